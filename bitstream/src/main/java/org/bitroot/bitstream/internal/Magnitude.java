@@ -17,6 +17,9 @@ public record Magnitude(int mantissa, long exponent) {
   /** The bound of an exact value. */
   public static final Magnitude ZERO = new Magnitude(0, 0);
 
+  /** The number 1. */
+  public static final Magnitude ONE = of(1, 0);
+
   private static final int BITS = 30;
 
   /** Returns an upper bound on {@code value * 2^exponent}, for a non-negative value. */
@@ -57,6 +60,11 @@ public record Magnitude(int mantissa, long exponent) {
   /** Returns the least k with {@code this <= 2^k}, or {@code -2 * RANGE} for zero. */
   public long ceilLog2() {
     return isZero() ? -2 * RANGE : exponent + (mantissa == 1 << (BITS - 1) ? BITS - 1 : BITS);
+  }
+
+  /** Estimates the base-2 logarithm, for planning only; very low but finite for zero. */
+  public double log2() {
+    return isZero() ? -2.0 * RANGE : (double) exponent + Math.log(mantissa) / Math.log(2);
   }
 
   /** Returns an upper bound on the sum. */

@@ -1,0 +1,125 @@
+package org.bitroot.bitstream.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.Sign;
+
+/** The questions that {@link Real} answers about a node; the contracts are stated there. */
+public final class Queries {
+  /** Bits kept beyond a request, when a cached ball is cut down to it. */
+  private static final int SPARE_BITS = 32;
+
+  /** Anything within 2 to the minus this of zero rounds to a zero double. */
+  private static final int DOUBLE_UNDERFLOW_BITS = 1_080;
+
+  private Queries() {}
+
+  /** See {@link Real#enclose}. */
+  public static Ball enclose(Node x, int bits) {
+    x.noteRequest(bits);
+    Ball ball = x.refine(bits);
+    long unit = -(long) bits - SPARE_BITS;
+    if (ball.isExact() || Balls.radiusLog(ball) >= unit) {
+      return ball;
+    }
+    // The caller should not pay for a far longer midpoint, or for far longer exact ends.
+    return Ball.of(Dyadic.of(ball.midpoint().floorScaled(unit), unit), Dyadic.of(1, unit + 1));
+  }
+
+  /** See {@link Real#approximate}. */
+  public static BigInteger approximate(Node x, int bits) {
+    x.noteRequest(bits);
+    // Half the allowed error goes to rounding, but an oracle's own answer needs no rounding.
+    boolean onGrid = x instanceof Oracle && bits >= 0;
+    return Balls.nearest(x.refine(onGrid ? bits : bits + 1L).midpoint(), -(long) bits);
+  }
+
+  /** See {@link Real#sign}. */
+  public static Sign sign(Node x, int bits) {
+    if (!x.isTotal()) {
+      x.estimate(bits);
+    }
+    Sign byForm = x.signs().sign();
+    return byForm != Sign.UNKNOWN ? byForm : awayFromZero(x, bits).sign();
+  }
+
+  /** Returns a ball whose sign is known, or else one of radius at most {@code 2^-bits}. */
+  private static Ball awayFromZero(Node x, int bits) {
+    Ball ball = x.estimate(bits);
+    for (long step = 64;
+        ball.sign() == Sign.UNKNOWN && Balls.radiusLog(ball) > -(long) bits;
+        step *= 2) {
+      long next = Math.min(bits, step - Balls.radiusLog(ball));
+      x.noteRequest(next);
+      ball = x.refine(next);
+    }
+    return ball;
+  }
+
+  /** Returns a ball with the given significant bits, for a number proven not to be zero. */
+  private static Ball significant(Node x, long bits) {
+    Ball ball = x.ball();
+    while (!Balls.hasSignificantBits(ball, bits)) {
+      long next =
+          Balls.isClearOfZero(ball)
+              ? bits + 1 - ball.midpoint().floorLog2()
+              : 8 - Balls.radiusLog(ball);
+      x.noteRequest(next);
+      ball = x.refine(next);
+    }
+    return ball;
+  }
+
+  /** See {@link Real#toBigDecimal}. */
+  public static BigDecimal toBigDecimal(Node x, int digits) {
+    BigInts.checkPowerSize(BigInteger.TEN, digits);
+    long bits = Digits.toBits(digits) + 8;
+    Rational exact = x.exact();
+    if (exact != null) {
+      BigDecimal whole = Digits.terminating(exact, digits);
+      return whole != null
+          ? whole
+          : Digits.round(Ball.of(exact, (int) bits + 64).midpoint(), digits);
+    }
+    return awayFromZero(x, Limits.current().maxBits()).sign().isNonZero()
+        ? Digits.round(significant(x, bits).midpoint(), digits)
+        : BigDecimal.ZERO;
+  }
+
+  /** See {@link Real#doubleValue}. */
+  public static double doubleValue(Node x) {
+    Rational exact = x.exact();
+    if (exact != null) {
+      return exact.doubleValue();
+    }
+    if (!awayFromZero(x, DOUBLE_UNDERFLOW_BITS).sign().isNonZero()) {
+      return 0;
+    }
+    Dyadic middle = significant(x, 60).midpoint();
+    Ball around = Ball.of(middle, Dyadic.of(1, middle.floorLog2() - 60));
+    boolean settled = around.lo().doubleValue() == around.hi().doubleValue();
+    return (settled ? middle : significant(x, 256).midpoint()).doubleValue();
+  }
+
+  /** See {@link Real#toString}. */
+  public static String describe(Node x) {
+    Rational exact = x.exact();
+    if (exact != null) {
+      return exact.toString();
+    }
+    try {
+      Ball ball = Limits.current().withMaxBits(256).call(() -> awayFromZero(x, 256));
+      if (ball.sign() == Sign.UNKNOWN) {
+        return "0 +/- 2^" + Balls.radiusLog(ball);
+      }
+      return ball.sign() == Sign.ZERO ? "0" : "~" + toBigDecimal(x, 15);
+    } catch (ArithmeticException | IllegalStateException e) {
+      return "<" + e.getMessage() + ">";
+    }
+  }
+}
