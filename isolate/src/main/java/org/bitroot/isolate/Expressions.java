@@ -1,0 +1,61 @@
+package org.bitroot.isolate;
+
+import java.util.List;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.syntax.Expander;
+import org.bitroot.isolate.internal.syntax.InputFault;
+import org.bitroot.isolate.internal.syntax.RealRing;
+
+/**
+ * Reads numbers written as expressions, such as {@code exp(pi*sqrt(163))}.
+ *
+ * <p>An expression is built from:
+ *
+ * <ul>
+ *   <li>integers and exact decimals ({@code 0.1} is 1/10; {@code 5e15}), {@code pi} and {@code e};
+ *   <li>{@code + - * / ^} and parentheses, where {@code -2^2} is -4, {@code 2^3^2} is 512 and
+ *       {@code 2^-1} is 1/2;
+ *   <li>{@code sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh abs};
+ *   <li>{@code gamma zeta erf lambertw} and {@code besselj(order, x)};
+ *   <li>{@code root(P, k)}, the k-th distinct real root of the polynomial P, counted upwards from
+ *       1.
+ * </ul>
+ *
+ * <p>Reading proves that every operation is defined, within the {@link Limits} in force. Equal
+ * subexpressions of one text become one {@link Real}; separate texts share nothing.
+ */
+public final class Expressions {
+  private Expressions() {}
+
+  /**
+   * Returns the value of an expression without variables.
+   *
+   * @throws SyntaxException if the text is malformed, undefined, too large or has a variable
+   * @throws UndecidedException if the limits in force do not suffice to prove it defined, as when a
+   *     divisor cannot be told from zero
+   */
+  public static Real constant(String text) {
+    List<Real> coefficients = expand(text, 0);
+    return coefficients.isEmpty() ? Real.ZERO : coefficients.get(0);
+  }
+
+  /** Returns the ascending coefficients of a text with at most zero or one variables. */
+  static List<Real> expand(String text, int variables) {
+    RealRing ring = ring();
+    try {
+      return ring.toDense(Expander.expand(text, ring, variables));
+    } catch (InputFault fault) {
+      throw SyntaxException.at(text, fault.position(), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  static RealRing ring() {
+    return new RealRing(Expressions::distinctRoots);
+  }
+
+  private static List<Real> distinctRoots(List<Real> coefficients) {
+    throw new ArithmeticException("root(P, k) needs the real solver");
+  }
+}

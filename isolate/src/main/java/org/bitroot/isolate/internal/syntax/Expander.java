@@ -1,0 +1,168 @@
+package org.bitroot.isolate.internal.syntax;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.UndecidedException;
+
+/** Evaluates an expression to a polynomial, operands first. */
+public final class Expander<C> {
+  /** Refining a root refines the roots in its coefficients by recursion, so their depth is low. */
+  static final int MAX_ROOT_NESTING = 32;
+
+  private final CoefficientRing<C> ring;
+  private final Budget budget = new Budget();
+  private final PolynomialRing<C> polynomials;
+
+  /** The variables of the whole text at the bottom, then those of each open {@code root} call. */
+  private final Deque<Variables> scopes = new ArrayDeque<>();
+
+  private Expander(CoefficientRing<C> ring, int variables) {
+    this.ring = ring;
+    polynomials = new PolynomialRing<>(ring, budget);
+    scopes.push(new Variables(variables));
+  }
+
+  /**
+   * Parses and expands a polynomial in at most this many variables, which are numbered in order of
+   * appearance.
+   *
+   * @throws InputFault if the text is malformed, undefined, not such a polynomial, or too large
+   * @throws UndecidedException if the current limits do not suffice to show that it is defined
+   */
+  public static <C> SparsePolynomial<C> expand(
+      String text, CoefficientRing<C> ring, int variables) {
+    checkArgument(
+        0 <= variables && variables <= Monomials.MAX_VARIABLES, "variables: %s", variables);
+    return new Expander<>(ring, variables).walk(Parser.parse(text));
+  }
+
+  private SparsePolynomial<C> walk(Node tree) {
+    Deque<Visit<C>> path = new ArrayDeque<>();
+    Visit<C> visit = enter(tree);
+    while (true) {
+      if (visit.values.size() < visit.operands.size()) {
+        path.push(visit);
+        visit = enter(visit.operands.get(visit.values.size()));
+      } else {
+        SparsePolynomial<C> value = leave(visit);
+        if (path.isEmpty()) {
+          return value;
+        }
+        visit = path.pop();
+        visit.values.add(value);
+      }
+    }
+  }
+
+  private Visit<C> enter(Node node) {
+    if (isRootCall(node)) {
+      if (scopes.size() > MAX_ROOT_NESTING) {
+        throw new InputFault(
+            node.position(), "root is nested too deeply; the limit is " + MAX_ROOT_NESTING);
+      }
+      scopes.push(new Variables(1));
+    }
+    return new Visit<>(node, node.operands(), new ArrayList<>());
+  }
+
+  private SparsePolynomial<C> leave(Visit<C> visit) {
+    Limits.checkpoint();
+    if (isRootCall(visit.node)) {
+      scopes.pop();
+    }
+    try {
+      return evaluate(visit.node, visit.values);
+    } catch (UndecidedException e) {
+      throw e;
+    } catch (ArithmeticException e) {
+      throw new InputFault(visit.node.position(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private SparsePolynomial<C> evaluate(Node node, List<SparsePolynomial<C>> operands) {
+    if (node instanceof Node.Literal literal) {
+      return polynomials.constant(ring.of(Literals.value(literal.text(), budget)));
+    }
+    if (node instanceof Node.Name name) {
+      return ring.constant(name.text())
+          .map(polynomials::constant)
+          .orElseGet(() -> polynomials.variable(scopes.element().indexOf(name)));
+    }
+    if (node instanceof Node.Sum) {
+      return polynomials.sum(operands);
+    }
+    if (node instanceof Node.Product) {
+      return polynomials.product(operands);
+    }
+    if (node instanceof Node.Negation) {
+      return polynomials.negate(operands.get(0));
+    }
+    if (node instanceof Node.Reciprocal) {
+      return polynomials.constant(ring.reciprocal(constant(operands.get(0), "a divisor")));
+    }
+    if (node instanceof Node.Power) {
+      return power(operands.get(0), constant(operands.get(1), "an exponent"));
+    }
+    return polynomials.constant(call(((Node.Call) node).function(), operands));
+  }
+
+  private SparsePolynomial<C> power(SparsePolynomial<C> base, C exponent) {
+    if (base.isConstant()) {
+      return polynomials.constant(polynomials.power(valueOf(base), exponent));
+    }
+    int n =
+        naturalNumber(exponent)
+            .orElseThrow(() -> notAPolynomial("a variable's exponent must be 0, 1, 2, ..."));
+    return polynomials.power(base, n);
+  }
+
+  private C call(Builtin function, List<SparsePolynomial<C>> arguments) {
+    if (function == Builtin.ROOT) {
+      SparsePolynomial<C> k = arguments.get(1);
+      int index = k.isConstant() ? naturalNumber(valueOf(k)).orElse(0) : 0;
+      if (index == 0) {
+        throw new ArithmeticException("in root(P, k), k must be 1, 2, 3, ...");
+      }
+      return ring.root(arguments.get(0), index);
+    }
+    String role = "the argument of " + function.written();
+    return ring.apply(function, arguments.stream().map(p -> constant(p, role)).toList());
+  }
+
+  /** Returns the value if it is a non-negative integer, saturated at the largest {@code int}. */
+  private Optional<Integer> naturalNumber(C value) {
+    return ring.exact(value)
+        .filter(exact -> exact.signum() >= 0 && exact.isInteger())
+        .map(Rational::numerator)
+        .map(n -> n.bitLength() < Integer.SIZE ? n.intValue() : Integer.MAX_VALUE);
+  }
+
+  private C constant(SparsePolynomial<C> p, String role) {
+    if (!p.isConstant()) {
+      throw notAPolynomial(role + " contains a variable");
+    }
+    return valueOf(p);
+  }
+
+  private C valueOf(SparsePolynomial<C> constant) {
+    return constant.size() == 0 ? ring.of(Rational.ZERO) : constant.terms().get(0).coefficient();
+  }
+
+  private static ArithmeticException notAPolynomial(String why) {
+    return new ArithmeticException("not a polynomial: " + why);
+  }
+
+  private static boolean isRootCall(Node node) {
+    return node instanceof Node.Call call && call.function() == Builtin.ROOT;
+  }
+
+  /** A node, and the values of those operands that have been expanded. */
+  private record Visit<C>(Node node, List<Node> operands, List<SparsePolynomial<C>> values) {}
+}

@@ -1,0 +1,90 @@
+package org.bitroot.isolate.internal.syntax;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.bitroot.isolate.internal.syntax.SparsePolynomial.Term;
+import org.junit.jupiter.api.Test;
+
+class IntegerPolynomialTest {
+  @Property(seed = "31")
+  void productAgreesWithTheDefinition(@ForAll long seed) {
+    Random random = new Random(seed);
+    int step = 1 + random.nextInt(3);
+    IntegerPolynomial a = random(random, 90, step);
+    IntegerPolynomial b = random(random, 90, step);
+    assertEquals(naiveProduct(a, b).terms(), a.multiply(b).terms());
+  }
+
+  @Property(seed = "32", tries = 100)
+  void powerAgreesWithRepeatedProducts(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int n) {
+    Random random = new Random(seed);
+    IntegerPolynomial p = random(random, 8, 1 + random.nextInt(3));
+    IntegerPolynomial expected = p;
+    for (int k = 1; k < n; k++) {
+      expected = naiveProduct(expected, p);
+    }
+    assertEquals(expected.terms(), p.pow(n).terms());
+  }
+
+  @Property(seed = "33", tries = 1000)
+  void borrowsCrossZeroAndUnitDigits(
+      @ForAll @Size(min = 1, max = 6) List<@IntRange(min = -1, max = 1) Integer> digits) {
+    BigInteger[] a = digits.stream().map(d -> BigInteger.valueOf(d)).toArray(BigInteger[]::new);
+    assertArrayEquals(a, Kronecker.multiply(a, new BigInteger[] {BigInteger.ONE}, 1));
+  }
+
+  @Test
+  void twoVariablesDoNotMix() {
+    RealRing ring = new RealRing(coefficients -> List.of());
+    List<Term<Scaled>> terms = Expander.expand("(u - v)^3", ring, 2).terms();
+    assertEquals(
+        Arrays.asList("1 3 0", "-3 2 1", "3 1 2", "-1 0 3"),
+        terms.stream().map(IntegerPolynomialTest::describe).toList());
+  }
+
+  private static String describe(Term<Scaled> term) {
+    long m = term.monomial();
+    return term.coefficient().factor()
+        + " "
+        + Monomials.exponent(m, 0)
+        + " "
+        + Monomials.exponent(m, 1);
+  }
+
+  private static IntegerPolynomial random(Random random, int mostTerms, int step) {
+    List<Term<BigInteger>> terms = new ArrayList<>();
+    int bits = random.nextInt(100);
+    long monomial = random.nextInt(5);
+    for (int k = random.nextInt(mostTerms); k >= 0; k--) {
+      BigInteger size = new BigInteger(bits, random).add(BigInteger.ONE);
+      terms.add(new Term<>(monomial, random.nextBoolean() ? size : size.negate()));
+      monomial += random.nextInt(10) == 0 ? 3L * step : step;
+    }
+    return new IntegerPolynomial(terms);
+  }
+
+  private static IntegerPolynomial naiveProduct(IntegerPolynomial p, IntegerPolynomial q) {
+    TreeMap<Long, BigInteger> sums = new TreeMap<>();
+    for (Term<BigInteger> a : p.terms()) {
+      for (Term<BigInteger> b : q.terms()) {
+        BigInteger product = a.coefficient().multiply(b.coefficient());
+        sums.merge(a.monomial() + b.monomial(), product, BigInteger::add);
+      }
+    }
+    sums.values().removeIf(sum -> sum.signum() == 0);
+    return new IntegerPolynomial(
+        sums.entrySet().stream().map(e -> new Term<>(e.getKey(), e.getValue())).toList());
+  }
+}
