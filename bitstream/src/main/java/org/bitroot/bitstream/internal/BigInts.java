@@ -13,11 +13,14 @@ public final class BigInts {
   /** The size limit of one number, in bits: about forty million decimal digits. */
   public static final int MAX_BITS = 1 << 27;
 
-  /** The length of the shorter factor from which the transform beats the JDK's Toom-Cook. */
-  private static final int TRANSFORM_BITS = 60_000;
+  /** The length below which the JDK uses schoolbook methods, and nothing beats them. */
+  private static final int KARATSUBA_BITS = 2_560;
 
-  /** The length of divisor and quotient from which Newton's iteration beats the JDK's division. */
-  private static final int NEWTON_BITS = 6_000;
+  /** The length of the shorter factor from which the transform beats the JDK's Toom-Cook. */
+  private static final int TRANSFORM_BITS = 72_000;
+
+  /** The length of the dividend from which Newton's iteration beats the JDK's division. */
+  private static final int NEWTON_BITS = 30_000;
 
   /** The longest run of decimal digits left to the JDK's quadratic parser. */
   private static final int PARSE_DIGITS = 400;
@@ -70,7 +73,7 @@ public final class BigInts {
   public static BigInteger multiply(BigInteger a, BigInteger b) {
     int shorter = Math.min(a.bitLength(), b.bitLength());
     int longer = Math.max(a.bitLength(), b.bitLength());
-    if (longer < 2_560 || shorter < 256) {
+    if (longer < KARATSUBA_BITS || shorter < 256) {
       return a.multiply(b);
     }
     checkSize((shorter + (long) longer) / 4);
@@ -81,7 +84,7 @@ public final class BigInts {
     if (shorter >= TRANSFORM_BITS) {
       return NumberTheoreticTransform.multiply(a, b);
     }
-    if (shorter < 2_560 || longer < 2 * shorter) {
+    if (shorter < KARATSUBA_BITS || longer < 2 * shorter) {
       return a.multiply(b);
     }
     // The JDK's Karatsuba and Toom-Cook treat both factors as long, so halve the longer one.
@@ -133,7 +136,7 @@ public final class BigInts {
     if (length <= 0) {
       return BigInteger.ZERO;
     }
-    if (b.bitLength() < 2_560 || a.bitLength() < 2 * NEWTON_BITS) {
+    if (b.bitLength() < KARATSUBA_BITS || a.bitLength() < NEWTON_BITS) {
       return a.divide(b);
     }
     return NewtonDivision.quotient(a, b);

@@ -60,7 +60,7 @@ public enum ElementaryFunction {
           return nearPole ? null : Balls.widen(y, spread).round(precision + 4);
         }
       }
-      working += (int) Math.min(missing + 8, working);
+      working += (int) Math.min(missing + 8, (y == null ? 1L : 7L) * working);
       BigInts.checkSize(working);
       Limits.checkpoint();
     }

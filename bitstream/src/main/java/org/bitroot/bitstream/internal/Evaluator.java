@@ -49,7 +49,7 @@ final class Evaluator {
 
   /** Returns some ball for the root, drawing no more than {@code bits} needs at first. */
   Ball survey(long bits) {
-    int precision = (int) Math.max(MIN_PRECISION, Math.min(bits + 2L * sizeLog, FIRST_PRECISION));
+    int precision = (int) Math.max(MIN_PRECISION, Math.min(bits + sizeLog + 5, FIRST_PRECISION));
     while (root.best() == null) {
       String doubt = surveyAt(precision);
       int cap = Limits.current().maxBits();
@@ -98,8 +98,9 @@ final class Evaluator {
     descent.visit(root).require((double) bits);
     for (Step step = descent.next(); step != null; step = descent.next()) {
       Node node = step.node;
-      Ball ball = node.ball();
-      if (node == root || (!ball.isExact() && (double) Balls.radiusLog(ball) > -step.bits)) {
+      // A ball that is kept may use up the shares of all the nodes beneath it.
+      double allowed = Math.log(node.size) / Math.log(2) - step.bits;
+      if (node == root || Balls.radius(node.ball()).log2() > allowed) {
         descent.expand(step);
         for (int i = 0; i < node.operands().size(); i++) {
           descent.visit(node.operand(i)).require(node.demand(i, step.bits));
@@ -115,7 +116,7 @@ final class Evaluator {
     for (Step step : plan) {
       Node node = step.node;
       // Beating the plan lets the ball serve again when the graph has grown a little.
-      long bits = (long) Math.ceil(step.bits) + sizeLog + 2;
+      long bits = (long) Math.ceil(step.bits) + 4;
       long precision =
           node instanceof Source
               ? Math.max(bits, 0)

@@ -54,7 +54,9 @@ public final class Queries {
     for (long step = 64;
         ball.sign() == Sign.UNKNOWN && Balls.radiusLog(ball) > -(long) bits;
         step *= 2) {
-      long next = Math.min(bits, step - Balls.radiusLog(ball));
+      // A step that would end just short of the limit goes all the way.
+      long doubled = step - Balls.radiusLog(ball);
+      long next = doubled + step / 2 >= bits ? bits : doubled;
       x.noteRequest(next);
       ball = x.refine(next);
     }

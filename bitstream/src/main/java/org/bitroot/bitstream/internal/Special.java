@@ -7,15 +7,15 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.LossOfPrecisionException;
-import org.apfloat.OverflowException;
 import org.bitroot.bitstream.Ball;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Sign;
 import org.bitroot.bitstream.UndecidedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A special function of its operands, evaluated by Apfloat.
+ * A special function of its operands, evaluated by Apfloat with the help of {@link Zeta}.
  *
  * <p>Apfloat promises no error bound, so this is the one node whose ball is an assumption. The
  * function is sampled at the operands' midpoints with two working precisions and at both ends of
@@ -48,34 +48,42 @@ public final class Special extends Node {
 
   @Override
   @Nullable Ball evaluate(int precision) {
-    List<Ball> arguments = new ArrayList<>();
-    int working = precision + 16;
-    for (Node operand : operands()) {
-      Ball ball = operand.ball();
-      long size = Math.min(Balls.upper(ball).ceilLog2(), precision);
-      working = (int) Math.max(working, precision + 16 + size);
-      arguments.add(ball);
-    }
-    for (int i = 0; i < arguments.size(); i++) {
-      arguments.set(i, arguments.get(i).round(working));
-    }
-    Ball limit = function.limitingValue(arguments.get(0), precision);
+    Ball x = operand(0).ball();
+    Ball limit = function.limitingValue(x, precision);
     if (limit != null) {
       slopes = List.of((double) Balls.radiusLog(limit));
       return limit;
     }
+    // Large arguments need their bits before the point as well.
+    int working = precision + 16;
+    for (Node operand : operands()) {
+      long size = Math.min(Balls.upper(operand.ball()).ceilLog2(), precision);
+      working = (int) Math.max(working, precision + 16 + size);
+    }
+    List<Ball> arguments = new ArrayList<>();
+    for (Node operand : operands()) {
+      arguments.add(operand.ball().round(working));
+    }
     if (!function.isSmoothOn(arguments, working)) {
       return null;
     }
-    int digits = (int) Digits.forBits(working) + GUARD_DIGITS;
+    if (function == SpecialFunction.ZETA && arguments.get(0).sign() == Sign.POSITIVE) {
+      // Near the pole the slope is about zeta^2, and the terms' errors add up.
+      Ball value = Zeta.enclose(x, precision);
+      slopes = value == null ? slopes : List.of(2 * Balls.upper(value).log2() + 16);
+      return value;
+    }
+    return throughApfloat(arguments, (int) Digits.forBits(working) + GUARD_DIGITS);
+  }
+
+  private @Nullable Ball throughApfloat(List<Ball> arguments, int digits) {
     try {
       return Apfloats.supervised(() -> sample(arguments, digits));
     } catch (LossOfPrecisionException e) {
       return null;
-    } catch (OverflowException e) {
-      throw BigInts.tooLarge();
     } catch (ApfloatRuntimeException e) {
-      throw new UndecidedException("Apfloat cannot evaluate " + function.label() + " here: " + e);
+      throw new UndecidedException(
+          "Apfloat cannot evaluate " + function.label() + " here: " + e.getMessage());
     }
   }
 
@@ -106,21 +114,28 @@ public final class Special extends Node {
     return Balls.widen(centre, spread);
   }
 
+  /** Evaluates the function at the midpoints. */
   private Ball at(List<Ball> arguments, int digits) {
-    Apfloat x = toApfloat(arguments.get(0), digits);
-    Apfloat value =
-        switch (function) {
-          case GAMMA -> ApfloatMath.gamma(x);
-          case ZETA -> x.signum() == 0 ? new Apfloat("-0.5", digits, 10) : ApfloatMath.zeta(x);
-          case ERF -> ApfloatMath.erf(x);
-          case LAMBERT_W -> ApfloatMath.w(x);
-          case BESSEL_J -> ApfloatMath.besselJ(toApfloat(arguments.get(1), digits), x);
-        };
-    return Apfloats.toBall(value, digits);
+    Dyadic point = arguments.get(0).midpoint();
+    Apfloat x = toApfloat(point, digits);
+    return switch (function) {
+      case GAMMA -> gamma(point, digits);
+      case ZETA -> Zeta.at(point, (int) Digits.toBits(digits), t -> gamma(t, digits));
+      case ERF -> Apfloats.toBall(ApfloatMath.erf(x), digits);
+      case LAMBERT_W -> Apfloats.toBall(ApfloatMath.w(x), digits);
+      case BESSEL_J -> {
+        Apfloat order = toApfloat(arguments.get(1).midpoint(), digits);
+        yield Apfloats.toBall(ApfloatMath.besselJ(order, x), digits);
+      }
+    };
   }
 
-  private static Apfloat toApfloat(Ball x, int digits) {
-    return Apfloats.of(Digits.round(x.midpoint(), digits), digits);
+  private static Ball gamma(Dyadic x, int digits) {
+    return Apfloats.toBall(ApfloatMath.gamma(toApfloat(x, digits)), digits);
+  }
+
+  private static Apfloat toApfloat(Dyadic x, int digits) {
+    return Apfloats.of(Digits.round(x, digits), digits);
   }
 
   @Override
