@@ -1,0 +1,116 @@
+package org.bitroot.benchmarks;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.bitroot.isolate.RealPolynomial;
+
+/** The polynomials that are timed. Random ones are seeded. */
+final class Families {
+  private Families() {}
+
+  /** The families of Tsigaridas and Emiris' Table 1. */
+  static List<Instance> classical(int n) {
+    return List.of(laguerre(n), chebyshev(n), wilkinson(n), mignotte(n), twoMignottes(n), random(n));
+  }
+
+  /** Polynomials with other kinds of difficulty, and no symmetry. */
+  static List<Instance> varied() {
+    Random random = new Random(7);
+    IntFunction<RealPolynomial> linear =
+        i -> RealPolynomial.of(random.nextInt(2_000_001) - 1_000_000, 100_003 + random.nextInt(9999));
+    IntFunction<RealPolynomial> quadratic =
+        i -> {
+          long re = random.nextInt(4001) - 2000;
+          long im = 1 + random.nextInt(1000);
+          return RealPolynomial.of(re * re + im * im, -2000 * re, 1_000_000);
+        };
+    RealPolynomial one = RealPolynomial.of(1);
+    RealPolynomial t150 = chebyshev(150).polynomial();
+    return List.of(
+        Instance.of("Random real roots", product(0, 600, linear)),
+        Instance.of("Real and complex", product(0, 200, linear).multiply(product(0, 200, quadratic))),
+        Instance.of("Complex near the axis", product(0, 250, quadratic)),
+        Instance.of("Cluster at 1/3", cluster("(3*x-1)^4*2^2000", 500, random)),
+        Instance.of("Cluster at sqrt(2)", cluster("(x^2-2)^3*10^300", 800, random)),
+        Instance.of("Cluster of 40", cluster("(7*x-5)^40*2^4000", 400, random)),
+        Instance.of(
+            "Many close pairs",
+            t150.pow(2).multiply(RealPolynomial.parse("2^200*(x+3)")).subtract(one)),
+        Instance.of("Wild sizes", dense(1001, i -> signed(1 + random.nextInt(3000), random))),
+        Instance.of(
+            "Geometric roots", product(0, 300, i -> RealPolynomial.of((long) -Math.pow(1.1, i) - i, 1_000_003))),
+        Instance.of("Bell-shaped sizes", dense(1001, i -> signed(20 + i * (1000 - i) / 250, random))));
+  }
+
+  private static RealPolynomial cluster(String factor, int degree, Random random) {
+    RealPolynomial tight = RealPolynomial.parse(factor);
+    return tight
+        .multiply(dense(degree + 1 - tight.degree(), i -> signed(10, random)))
+        .add(dense(degree, i -> signed(10, random)));
+  }
+
+  /** n! times the Laguerre polynomial. */
+  static Instance laguerre(int n) {
+    BigInteger[] c = new BigInteger[n + 1];
+    c[n] = n % 2 == 0 ? BigInteger.ONE : BigInteger.ONE.negate();
+    for (int k = n; k > 0; k--) {
+      c[k - 1] = c[k].multiply(BigInteger.valueOf(-(long) k * k)).divide(BigInteger.valueOf(n - k + 1L));
+    }
+    return Instance.of("Laguerre", RealPolynomial.of(c));
+  }
+
+  static Instance chebyshev(int n) {
+    BigInteger[] c = new BigInteger[n + 1];
+    Arrays.fill(c, BigInteger.ZERO);
+    c[n] = BigInteger.ONE.shiftLeft(n - 1);
+    for (int k = n; k >= 2; k -= 2) {
+      c[k - 2] =
+          c[k].multiply(BigInteger.valueOf(-(long) k * (k - 1)))
+              .divide(BigInteger.valueOf((long) n * n - (long) (k - 2) * (k - 2)));
+    }
+    return Instance.of("Chebyshev", RealPolynomial.of(c));
+  }
+
+  static Instance wilkinson(int n) {
+    return Instance.of("Wilkinson", product(1, n + 1, i -> RealPolynomial.of(-i, 1)));
+  }
+
+  static Instance mignotte(int n) {
+    return Instance.of("Mignotte M1", RealPolynomial.parse("x^" + n + "-2*(101*x-1)^2"));
+  }
+
+  static Instance twoMignottes(int n) {
+    String power = "x^" + n / 2;
+    return Instance.of(
+        "Mignotte M2",
+        RealPolynomial.parse(
+            "(" + power + "-2*(101*x-1)^2)*(" + power + "-2*((101+1/101)*x-1)^2)*101^2"));
+  }
+
+  static Instance random(int n) {
+    Random random = new Random(101);
+    return Instance.of(
+        "Random", dense(n + 1, i -> BigInteger.valueOf(i == n ? 1 + random.nextInt(1000) : random.nextInt(2001) - 1000)));
+  }
+
+  private static BigInteger signed(int bits, Random random) {
+    BigInteger size = new BigInteger(bits, random).add(BigInteger.ONE);
+    return random.nextBoolean() ? size : size.negate();
+  }
+
+  private static RealPolynomial dense(int length, IntFunction<BigInteger> coefficient) {
+    BigInteger[] c = new BigInteger[length];
+    Arrays.setAll(c, coefficient);
+    return RealPolynomial.of(c);
+  }
+
+  private static RealPolynomial product(int from, int to, IntFunction<RealPolynomial> factor) {
+    int middle = (from + to) >>> 1;
+    return to - from == 1
+        ? factor.apply(from)
+        : product(from, middle, factor).multiply(product(middle, to, factor));
+  }
+}

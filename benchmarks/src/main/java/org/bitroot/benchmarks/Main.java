@@ -1,0 +1,27 @@
+package org.bitroot.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the suites named as arguments, or all of them, and prints Markdown tables. */
+public final class Main {
+  private static final int PEER_LIMIT_SECONDS = 20;
+
+  private Main() {}
+
+  /** Runs the benchmarks. */
+  public static void main(String[] arguments) {
+    RealSuites real = new RealSuites(new Peers(PEER_LIMIT_SECONDS), System.out);
+    Map<String, Runnable> suites = new LinkedHashMap<>();
+    suites.put("real", real::classical);
+    suites.put("varied", real::varied);
+    List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
+    if (!suites.keySet().containsAll(chosen)) {
+      System.err.println("The suites are: " + String.join(", ", suites.keySet()));
+      System.exit(2);
+    }
+    System.out.println("Java " + Runtime.version());
+    chosen.stream().map(suites::get).forEach(Runnable::run);
+  }
+}

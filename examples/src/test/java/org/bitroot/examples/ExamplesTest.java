@@ -1,0 +1,39 @@
+package org.bitroot.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  private static List<String> output(Consumer<String[]> main) {
+    PrintStream original = System.out;
+    ByteArrayOutputStream captured = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(captured, true, UTF_8));
+    try {
+      main.accept(new String[0]);
+    } finally {
+      System.setOut(original);
+    }
+    return captured.toString(UTF_8).lines().toList();
+  }
+
+  @Test
+  void transcendentalCoefficientsGiveThreeRootsOfTheQuintic() {
+    List<String> lines = output(TranscendentalCoefficients::main);
+    for (String line : lines.subList(0, 3)) {
+      double x = Double.parseDouble(line);
+      assertEquals(0, Math.pow(x, 5) - Math.PI * x + Math.sqrt(2), 1e-14);
+    }
+    assertEquals("x^2 + smallest has 2 real roots", lines.get(3));
+  }
+
+  @Test
+  void ownOracleGivesTheSquareRootsOfItsConstant() {
+    assertEquals(Math.sqrt(0.4124540336401076), Double.parseDouble(output(OwnOracle::main).get(1)), 1e-15);
+  }
+}

@@ -1,0 +1,115 @@
+package org.bitroot.isolate;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.internal.Streams;
+import org.bitroot.isolate.internal.real.Bracket;
+import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.real.Refinement;
+
+/**
+ * A real root of a polynomial: a closed interval that holds it and no other. Immutable.
+ *
+ * <p>The methods that compute digits obey the calling thread's {@link
+ * org.bitroot.bitstream.Limits}.
+ */
+public final class RealRoot {
+  private static final int DOUBLE_BITS = 62;
+
+  private final Isolated root;
+  private final int multiplicity;
+  private final Set<String> assumptions;
+
+  RealRoot(Isolated root, int multiplicity, Set<String> assumptions) {
+    this.root = root;
+    this.multiplicity = multiplicity;
+    this.assumptions = assumptions;
+  }
+
+  /** Returns the interval's lower end. */
+  public Rational lo() {
+    return root.lo();
+  }
+
+  /** Returns the interval's upper end. */
+  public Rational hi() {
+    return root.hi();
+  }
+
+  /** Returns whether the interval is a single point. A rational root need not be found as one. */
+  public boolean isExact() {
+    return root instanceof Isolated.Point;
+  }
+
+  /** Returns the multiplicity, which is at least 1. */
+  public int multiplicity() {
+    return multiplicity;
+  }
+
+  /**
+   * Returns the same root in an interval of relative width at most 10^-digits. A root that cannot
+   * be told from zero at the precision cap gets that absolute width.
+   *
+   * @throws IllegalArgumentException unless {@code digits} is from 1 to 10,000,000
+   */
+  public RealRoot refine(int digits) {
+    RootOptions.checkDigits(digits, 1);
+    return new RealRoot(Refinement.toDigits(root, digits), multiplicity, assumptions);
+  }
+
+  /**
+   * Returns this many significant digits, right to one unit in the last place. An exact root may
+   * need fewer.
+   *
+   * @throws IllegalArgumentException unless {@code digits} is from 1 to 10,000,000
+   */
+  public BigDecimal toBigDecimal(int digits) {
+    return refine(digits).decimal(digits);
+  }
+
+  /**
+   * Returns as many significant digits as the present interval proves, up to {@code maxDigits},
+   * right to one unit in the last place. It does no refinement, so it needs no time limit.
+   *
+   * @throws IllegalArgumentException unless {@code maxDigits} is from 1 to 10,000,000
+   */
+  public BigDecimal decimal(int maxDigits) {
+    RootOptions.checkDigits(maxDigits, 1);
+    return Decimals.within(lo(), hi(), maxDigits);
+  }
+
+  /** Returns the root as a double: the nearest one, or in a close call its neighbour. */
+  public double doubleValue() {
+    Isolated narrow = Refinement.toBits(root, DOUBLE_BITS);
+    if (narrow instanceof Bracket bracket) {
+      return bracket.containsZero() ? 0 : Refinement.enclose(bracket).midpoint().doubleValue();
+    }
+    return narrow.lo().doubleValue();
+  }
+
+  /** Returns the root as a stream, which can be a coefficient in its turn. */
+  public Real asReal() {
+    Isolated known = Refinement.recognise(root);
+    if (!(known instanceof Bracket bracket)) {
+      return Real.of(known.lo());
+    }
+    AtomicReference<Bracket> best = new AtomicReference<>(bracket);
+    return Streams.leaf(
+        bits -> {
+          Bracket narrow = Objects.requireNonNull(best.get()).narrow(-(long) bits);
+          best.accumulateAndGet(narrow, (a, b) -> a.logWidth() < b.logWidth() ? a : b);
+          return Refinement.enclose(narrow);
+        },
+        assumptions);
+  }
+
+  @Override
+  public String toString() {
+    return (isExact() ? lo().toString() : decimal(17).toString())
+        + (multiplicity > 1 ? " (multiplicity " + multiplicity + ")" : "");
+  }
+}

@@ -1,0 +1,144 @@
+package org.bitroot.isolate;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.isolate.ProgressListener.Phase;
+import org.bitroot.isolate.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** How to search for roots. Immutable: each {@code with} method returns a changed copy. */
+public final class RootOptions {
+  /** The most digits that can be asked for. */
+  static final int MAX_DIGITS = 10_000_000;
+
+  private static final RootOptions DEFAULTS = new RootOptions(new Settings());
+
+  /** Filled in before an instance takes it, and never changed after. */
+  private static final class Settings {
+    int digits;
+    Window window = Window.all();
+    int maxBits;
+    @Nullable Duration timeout;
+    int threads = Runtime.getRuntime().availableProcessors();
+    @Nullable ProgressListener listener;
+  }
+
+  private final Settings settings;
+
+  private RootOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns the defaults: isolate only, on the whole line, on all cores, under the {@link Limits}
+   * of the calling thread.
+   */
+  public static RootOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Refines each root to a relative width of 10^-digits; 0 only isolates.
+   *
+   * @throws IllegalArgumentException unless {@code digits} is from 0 to 10,000,000
+   */
+  public RootOptions withDigits(int digits) {
+    checkDigits(digits, 0);
+    return with(s -> s.digits = digits);
+  }
+
+  /** Looks for real roots in this window alone. */
+  public RootOptions withWindow(Window window) {
+    Objects.requireNonNull(window, "window");
+    return with(s -> s.window = window);
+  }
+
+  /**
+   * Caps the bits after the binary point that a search which might not end asks of a stream.
+   *
+   * @throws IllegalArgumentException if {@code maxBits} is not a valid {@link Limits#withMaxBits}
+   */
+  public RootOptions withMaxBits(int maxBits) {
+    int checked = Limits.none().withMaxBits(maxBits).maxBits();
+    return with(s -> s.maxBits = checked);
+  }
+
+  /**
+   * Ends each search this long after its start, as undecided.
+   *
+   * @throws IllegalArgumentException if {@code timeout} is negative
+   */
+  public RootOptions withTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("timeout must not be negative: " + timeout);
+    }
+    return with(s -> s.timeout = timeout);
+  }
+
+  /**
+   * Uses at most this many threads, the caller's included. Short searches start none.
+   *
+   * @throws IllegalArgumentException unless {@code threads} is positive
+   */
+  public RootOptions withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be positive: " + threads);
+    }
+    return with(s -> s.threads = threads);
+  }
+
+  /** Reports progress and statistics to a listener. */
+  public RootOptions withListener(ProgressListener listener) {
+    Objects.requireNonNull(listener, "listener");
+    return with(s -> s.listener = listener);
+  }
+
+  private RootOptions with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.digits = settings.digits;
+    copy.window = settings.window;
+    copy.maxBits = settings.maxBits;
+    copy.timeout = settings.timeout;
+    copy.threads = settings.threads;
+    copy.listener = settings.listener;
+    change.accept(copy);
+    return new RootOptions(copy);
+  }
+
+  static void checkDigits(int digits, int least) {
+    if (digits < least || digits > MAX_DIGITS) {
+      throw new IllegalArgumentException(
+          "digits must be from " + least + " to " + MAX_DIGITS + ": " + digits);
+    }
+  }
+
+  int digits() {
+    return settings.digits;
+  }
+
+  Window window() {
+    return settings.window;
+  }
+
+  /** Runs a search on a polynomial of this degree, with these options' limits in force. */
+  <T> T run(int degree, Function<Run, T> search) {
+    Limits limits = Limits.current();
+    if (settings.maxBits > 0) {
+      limits = limits.withMaxBits(settings.maxBits);
+    }
+    if (settings.timeout != null) {
+      limits = limits.withTimeout(settings.timeout);
+    }
+    ProgressListener listener = settings.listener;
+    Run.Observer observer =
+        listener == null
+            ? null
+            : (run, refining, fraction) ->
+                listener.onProgress(
+                    refining ? Phase.REFINING : Phase.ISOLATING, fraction, new Statistics(run));
+    return limits.call(() -> search.apply(new Run(degree, settings.threads, observer)));
+  }
+}

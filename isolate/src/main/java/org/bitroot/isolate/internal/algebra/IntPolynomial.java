@@ -1,0 +1,230 @@
+package org.bitroot.isolate.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.internal.BigInts;
+import org.bitroot.isolate.internal.kernel.PrimeField;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable polynomial with integer coefficients. */
+public final class IntPolynomial {
+  /** The constant 1. */
+  public static final IntPolynomial ONE = of(1);
+
+  private final BigInteger[] coefficients;
+
+  /** The coefficients modulo the first prime, once needed. */
+  private volatile long @Nullable [] residues;
+
+  private IntPolynomial(BigInteger[] ascending) {
+    int length = ascending.length;
+    while (length > 0 && ascending[length - 1].signum() == 0) {
+      length--;
+    }
+    coefficients = length == ascending.length ? ascending : Arrays.copyOf(ascending, length);
+  }
+
+  /** Returns the polynomial with these ascending coefficients. */
+  public static IntPolynomial of(BigInteger... ascending) {
+    return new IntPolynomial(ascending.clone());
+  }
+
+  /** Returns the polynomial with these ascending coefficients. */
+  public static IntPolynomial of(long... ascending) {
+    return tabulate(ascending.length, i -> BigInteger.valueOf(ascending[i]));
+  }
+
+  /** Returns the polynomial with the given coefficients of x^0 to x^(length-1). */
+  public static IntPolynomial tabulate(int length, IntFunction<BigInteger> coefficient) {
+    BigInteger[] ascending = new BigInteger[Math.max(0, length)];
+    Arrays.setAll(ascending, coefficient);
+    return new IntPolynomial(ascending);
+  }
+
+  /** Returns a positive multiple of the polynomial with these ascending coefficients. */
+  public static IntPolynomial clearDenominators(List<Rational> ascending) {
+    BigInteger lcm = BigInteger.ONE;
+    for (int i = ascending.size() - 1; i >= 0; i--) {
+      BigInteger denominator = ascending.get(i).denominator();
+      if (!denominator.equals(BigInteger.ONE)) {
+        Limits.checkpoint();
+        lcm = lcm.multiply(denominator.divide(BigInts.gcd(lcm, denominator)));
+      }
+    }
+    BigInteger scale = lcm;
+    return tabulate(
+        ascending.size(),
+        i -> {
+          Rational c = ascending.get(i);
+          if (scale.equals(BigInteger.ONE)) {
+            return c.numerator();
+          }
+          Limits.checkpoint();
+          return c.numerator().multiply(scale.divide(c.denominator()));
+        });
+  }
+
+  /** Returns the degree, which is -1 for zero. */
+  public int degree() {
+    return coefficients.length - 1;
+  }
+
+  /** Returns whether this is the zero polynomial. */
+  public boolean isZero() {
+    return coefficients.length == 0;
+  }
+
+  /** Returns the coefficient of x^i, which is zero past the degree. */
+  public BigInteger get(int i) {
+    return i < coefficients.length ? coefficients[i] : BigInteger.ZERO;
+  }
+
+  /** Returns the leading coefficient of a nonzero polynomial. */
+  public BigInteger leading() {
+    return coefficients[degree()];
+  }
+
+  /** Returns a copy of the ascending coefficients. */
+  public BigInteger[] toArray() {
+    return coefficients.clone();
+  }
+
+  /** Returns the length in bits of the longest coefficient. */
+  public int bitLength() {
+    int longest = 0;
+    for (BigInteger c : coefficients) {
+      longest = Math.max(longest, c.bitLength());
+    }
+    return longest;
+  }
+
+  /** Returns the sum. */
+  public IntPolynomial add(IntPolynomial other) {
+    return tabulate(Math.max(degree(), other.degree()) + 1, i -> get(i).add(other.get(i)));
+  }
+
+  /** Returns the difference. */
+  public IntPolynomial subtract(IntPolynomial other) {
+    return tabulate(Math.max(degree(), other.degree()) + 1, i -> get(i).subtract(other.get(i)));
+  }
+
+  /** Returns this times a constant. */
+  public IntPolynomial multiply(BigInteger factor) {
+    return tabulate(coefficients.length, i -> coefficients[i].multiply(factor));
+  }
+
+  /** Returns the product. */
+  public IntPolynomial multiply(IntPolynomial other) {
+    return isZero() || other.isZero()
+        ? new IntPolynomial(new BigInteger[0])
+        : new IntPolynomial(Products.multiply(coefficients, other.coefficients));
+  }
+
+  /** Returns this at -x. */
+  public IntPolynomial mirror() {
+    return tabulate(coefficients.length, i -> i % 2 == 0 ? get(i) : get(i).negate());
+  }
+
+  /** Returns the derivative. */
+  public IntPolynomial derivative() {
+    return tabulate(degree(), i -> coefficients[i + 1].multiply(BigInteger.valueOf(i + 1L)));
+  }
+
+  /** Returns the gcd of the coefficients, which is not negative. */
+  public BigInteger content() {
+    BigInteger content = BigInteger.ZERO;
+    for (int i = degree(); i >= 0 && !content.equals(BigInteger.ONE); i--) {
+      Limits.checkpoint();
+      content = BigInts.gcd(content, coefficients[i]);
+    }
+    return content;
+  }
+
+  /** Returns this over its content, with a positive leading coefficient. */
+  public IntPolynomial primitive() {
+    if (isZero()) {
+      return this;
+    }
+    BigInteger divisor = leading().signum() < 0 ? content().negate() : content();
+    return divisor.equals(BigInteger.ONE)
+        ? this
+        : tabulate(coefficients.length, i -> coefficients[i].divide(divisor));
+  }
+
+  /** Returns the quotient by a nonzero polynomial, if it exists over the integers. */
+  public Optional<IntPolynomial> divide(IntPolynomial divisor) {
+    int d = divisor.degree();
+    BigInteger[] rest = toArray();
+    BigInteger[] quotient = new BigInteger[Math.max(0, rest.length - d)];
+    // Mignotte: a factor's coefficients are at most 2^degree times the multiple's Euclidean norm.
+    long longest = (long) bitLength() + quotient.length + Integer.SIZE;
+    for (int i = quotient.length - 1; i >= 0; i--) {
+      Limits.checkpoint();
+      BigInteger[] division = rest[i + d].divideAndRemainder(divisor.leading());
+      if (division[1].signum() != 0 || division[0].bitLength() > longest) {
+        return Optional.empty();
+      }
+      quotient[i] = division[0];
+      for (int j = 0; j < d && division[0].signum() != 0; j++) {
+        rest[i + j] = rest[i + j].subtract(division[0].multiply(divisor.coefficients[j]));
+      }
+    }
+    for (int i = 0; i < Math.min(d, rest.length); i++) {
+      if (rest[i].signum() != 0) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new IntPolynomial(quotient));
+  }
+
+  /** Returns whether x is a root. By Gauss's lemma, p/q is one just if qx - p is a factor. */
+  public boolean hasRoot(Rational x) {
+    if (x.signum() == 0 || isZero()) {
+      return get(0).signum() == 0;
+    }
+    return leading().remainder(x.denominator()).signum() == 0
+        && get(0).remainder(x.numerator()).signum() == 0
+        && mayHaveRoot(x, PrimeField.first())
+        && divide(of(x.numerator().negate(), x.denominator())).isPresent();
+  }
+
+  private boolean mayHaveRoot(Rational x, PrimeField field) {
+    long[] known = residues;
+    if (known == null) {
+      known = reduce(field);
+      residues = known;
+    }
+    long denominator = field.reduce(x.denominator());
+    return denominator == 0
+        || field.evaluate(
+                known, field.multiply(field.reduce(x.numerator()), field.inverse(denominator)))
+            == 0;
+  }
+
+  /** Returns the ascending coefficients modulo a prime. */
+  public long[] reduce(PrimeField field) {
+    long[] image = new long[coefficients.length];
+    Arrays.setAll(image, i -> field.reduce(coefficients[i]));
+    return image;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof IntPolynomial that && Arrays.equals(coefficients, that.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(coefficients);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(coefficients);
+  }
+}

@@ -1,0 +1,33 @@
+package org.bitroot.isolate.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Square-free factorisation over the integers. */
+public final class SquareFree {
+  private SquareFree() {}
+
+  /** The product of all irreducible factors that have one multiplicity. */
+  public record Factor(IntPolynomial polynomial, int multiplicity) {}
+
+  /** Returns the nonconstant, pairwise coprime factors of a nonzero f, by Yun's algorithm. */
+  public static List<Factor> factors(IntPolynomial f) {
+    Gcd split = Gcd.of(f, f.derivative());
+    if (split.divisor().degree() == 0) {
+      return f.degree() == 0 ? List.of() : List.of(new Factor(f, 1));
+    }
+    List<Factor> factors = new ArrayList<>();
+    for (int multiplicity = 1; split.first().degree() > 0; multiplicity++) {
+      split = Gcd.of(split.first(), split.second().subtract(split.first().derivative()));
+      if (split.divisor().degree() > 0) {
+        factors.add(new Factor(split.divisor(), multiplicity));
+      }
+    }
+    return factors;
+  }
+
+  /** Returns the primitive polynomial with the roots of a nonzero f, each once. */
+  public static IntPolynomial part(IntPolynomial f) {
+    return Gcd.of(f, f.derivative()).first().primitive();
+  }
+}

@@ -1,0 +1,44 @@
+package org.bitroot.isolate.internal.approx;
+
+import java.math.BigInteger;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.internal.BigInts;
+
+/** Fixed approximations mantissa * 2^exponent of the coefficients of f(x), or of f(-x). */
+public final class Snapshot {
+  private final BigInteger[] mantissas;
+  private final long[] exponents;
+  private final boolean mirrored;
+
+  Snapshot(BigInteger[] mantissas, long[] exponents, boolean mirrored) {
+    this.mantissas = mantissas;
+    this.exponents = exponents;
+    this.mirrored = mirrored;
+  }
+
+  Snapshot mirror() {
+    return new Snapshot(mantissas, exponents, !mirrored);
+  }
+
+  /** Returns approximation i. */
+  public Dyadic get(int i) {
+    return Dyadic.of(signed(mantissas[i], i), exponents[i]);
+  }
+
+  /** Returns approximation i over 2^unit, to within less than 1. */
+  public BigInteger fixed(int i, long unit) {
+    return signed(BigInts.shift(mantissas[i], exponents[i] - unit), i);
+  }
+
+  /** Returns approximation i over 2^unit, with a relative error below 2^-52 or by underflow. */
+  double toDouble(int i, long unit) {
+    int excess = Math.max(0, mantissas[i].bitLength() - 62);
+    double value = (double) mantissas[i].shiftRight(excess).longValue();
+    long scale = Math.max(-2000, Math.min(2000, exponents[i] + excess - unit));
+    return Math.scalb(mirrored && i % 2 != 0 ? -value : value, (int) scale);
+  }
+
+  private BigInteger signed(BigInteger value, int i) {
+    return mirrored && i % 2 != 0 ? value.negate() : value;
+  }
+}

@@ -1,0 +1,123 @@
+package org.bitroot.isolate.internal.real;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.Sizes;
+import org.bitroot.isolate.internal.approx.Sizes.Circle;
+import org.bitroot.isolate.internal.run.Agenda;
+import org.bitroot.isolate.internal.run.Run;
+
+/**
+ * The default engine on one polynomial. Two circles from the coefficients' sizes cut off 0 and
+ * infinity, and {@link Subdivision} searches both half axes between them.
+ *
+ * <p>It ends on any polynomial whose real roots are simple. The pass in doubles ends on all, so a
+ * caller can put off the square-free test until that pass has failed.
+ */
+final class AutoSolver {
+  private final Coefficients f;
+  private final Run run;
+  private final Subdivision subdivision;
+  private final HalfAxis positive;
+  private final HalfAxis negative;
+  private final boolean symmetric;
+  private final List<Isolated> central = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+  private List<Task> pending = new ArrayList<>();
+
+  AutoSolver(Coefficients f, Range range, Run run) {
+    this.f = f;
+    this.run = run;
+    this.subdivision = new Subdivision(run);
+    this.positive = new HalfAxis(f);
+    this.negative = new HalfAxis(f.mirror());
+    this.symmetric = f.isEven() && range.equals(range.negate());
+    Sizes sizes = f.sizes();
+    if (sizes.lastKnown() < 0) {
+      run.giveUpAtCap("no coefficient can be told from zero");
+      gaps.add(range.unresolved(f.degree()));
+      return;
+    }
+    Circle inner = sizes.innerCircle();
+    Circle outer = sizes.outerCircle();
+    settleCentre(inner);
+    long to = Math.max(inner.exponent(), outer.exponent());
+    plan(positive, range, inner.exponent(), to, outer.beyond() == 0);
+    if (!symmetric) {
+      plan(negative, range.negate(), inner.exponent(), to, outer.beyond() == 0);
+    }
+    if (outer.beyond() > 0) {
+      Gap far = new Gap(Dyadic.of(1, to).toRational(), null, outer.beyond());
+      leaveInfinity(far, range);
+      leaveInfinity(far.negate(), range.negate());
+    }
+  }
+
+  private void settleCentre(Circle inner) {
+    Dyadic radius = Dyadic.of(1, inner.exponent());
+    if (inner.exact() && inner.beyond() == 1) {
+      // A lone root of a real polynomial in a disc around 0 is real.
+      boolean rising = f.sizes().sign(1) > 0;
+      central.add(new Bracket(f, radius.negate(), radius, rising, f.polygon().height(1)));
+    } else if (inner.beyond() > 0) {
+      run.giveUpAtCap("roots near 0 that may be multiple cannot be told apart");
+      gaps.add(Gap.of(radius.negate(), radius, inner.beyond()));
+    }
+  }
+
+  /** Adds the first task on a half axis. Without a root bound it goes on to the range's end. */
+  private void plan(HalfAxis axis, Range range, long from, long bound, boolean bounded) {
+    Dyadic end = range.hi();
+    long to =
+        bounded || end == null || end.signum() <= 0 ? bound : Math.max(bound, end.floorLog2() + 1);
+    Region whole = new Region(Dyadic.of(1, from), Dyadic.of(1, to), null);
+    whole
+        .within(range.lo() == null ? whole.lo() : range.lo(), end == null ? whole.hi() : end)
+        .ifPresent(region -> pending.add(new Task.Octaves(axis, region, from, to)));
+  }
+
+  private void leaveInfinity(Gap far, Range range) {
+    if (range.hi() == null) {
+      run.giveUpAtCap("the leading coefficient cannot be told from zero");
+      gaps.add(far);
+    }
+  }
+
+  /** Does all that doubles can do, and returns whether that was everything. */
+  boolean solveInDoubles() {
+    List<Task> deferred = Collections.synchronizedList(new ArrayList<>());
+    List<Task> unfinished =
+        Agenda.drain(
+            run,
+            pending,
+            task -> {
+              if (task instanceof Task.Expand) {
+                deferred.add(task);
+                return List.of();
+              }
+              return subdivision.step(task);
+            });
+    deferred.addAll(unfinished);
+    pending = deferred;
+    return pending.isEmpty();
+  }
+
+  /** Does the rest. */
+  Isolation solve() {
+    pending = Agenda.drain(run, pending, subdivision::step);
+    return result();
+  }
+
+  /** Returns what is known so far. */
+  Isolation result() {
+    for (Task task : pending) {
+      task.axis().leaveUnresolved(task.region());
+    }
+    Isolation right = positive.assemble(run);
+    Isolation left = symmetric ? right : negative.assemble(run);
+    return left.negate().plus(new Isolation(central, gaps)).plus(right);
+  }
+}

@@ -1,0 +1,66 @@
+package org.bitroot.isolate.internal.real;
+
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.isolate.internal.approx.Coefficients;
+
+/**
+ * An interval with exactly one root of f, which is simple and lies strictly inside.
+ *
+ * @param rising whether f is negative at the start and positive at the end, not the reverse
+ * @param logSlope about log2 |f'| there, to choose a first precision
+ * @param gain how many bits the next step of refinement is expected to gain
+ */
+public record Bracket(
+    Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope, long gain)
+    implements Isolated {
+  private static final int FIRST_GAIN = 24;
+
+  Bracket(Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope) {
+    this(f, start, end, rising, logSlope, FIRST_GAIN);
+  }
+
+  @Override
+  public Rational lo() {
+    return start.toRational();
+  }
+
+  @Override
+  public Rational hi() {
+    return end.toRational();
+  }
+
+  @Override
+  public Bracket negate() {
+    return new Bracket(f.mirror(), end.negate(), start.negate(), !rising, logSlope, gain);
+  }
+
+  /** Returns the least e such that the width is at most 2^e. */
+  public long logWidth() {
+    return logWidth(start, end);
+  }
+
+  static long logWidth(Dyadic start, Dyadic end) {
+    Dyadic width = end.subtract(start);
+    return width.floorLog2() + (width.mantissa().bitLength() == 1 ? 0 : 1);
+  }
+
+  /** Returns whether zero lies in the interval. */
+  public boolean containsZero() {
+    return start.signum() <= 0 && end.signum() >= 0;
+  }
+
+  /** Returns the same root in an interval at most 2^exponent wide. This always ends. */
+  public Bracket narrow(long exponent) {
+    return logWidth() <= exponent ? this : new Secant(this, Coefficients.UNCAPPED).narrow(exponent);
+  }
+
+  /**
+   * Returns the same root to about twice as many bits, as a step of a search that may not end.
+   *
+   * @throws org.bitroot.bitstream.UndecidedException if the coefficients reach their precision cap
+   */
+  public Bracket tighten() {
+    return new Secant(this, f.maxBits()).narrow(logWidth() - Math.max(4, gain));
+  }
+}

@@ -1,0 +1,115 @@
+package org.bitroot.isolate.internal.real;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.run.Run;
+
+/** The roots and gaps of all factors of a polynomial, on their way to being disjoint. */
+final class Findings {
+  private final Run run;
+  private final List<Found> roots = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+
+  Findings(Run run) {
+    this.run = run;
+  }
+
+  List<Found> roots() {
+    return roots;
+  }
+
+  List<Gap> gaps() {
+    return gaps;
+  }
+
+  void add(Isolation isolation, int multiplicity) {
+    for (Isolated root : isolation.roots()) {
+      roots.add(new Found(root, multiplicity));
+    }
+    for (Gap gap : isolation.gaps()) {
+      gaps.add(gap.withAtMost((long) gap.atMost() * multiplicity));
+    }
+  }
+
+  /** Sorts the roots and narrows them until no two touch. Those that will not part become gaps. */
+  void separate() {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      roots.sort((a, b) -> a.root().lo().compareTo(b.root().lo()));
+      for (int i = 1; i < roots.size(); i++) {
+        if (roots.get(i - 1).root().hi().compareTo(roots.get(i).root().lo()) >= 0) {
+          changed = true;
+          part(i - 1, i);
+        }
+      }
+    }
+    absorb();
+  }
+
+  private void part(int first, int second) {
+    try {
+      int wider = logWidth(first) >= logWidth(second) ? first : second;
+      Found found = roots.get(wider);
+      roots.set(wider, found.with(((Bracket) found.root()).tighten()));
+    } catch (UndecidedException e) {
+      run.giveUp(e);
+      gaps.add(roots.remove(second).asGap().join(roots.remove(first).asGap()));
+    }
+  }
+
+  private long logWidth(int index) {
+    return roots.get(index).root() instanceof Bracket b ? b.logWidth() : Long.MIN_VALUE;
+  }
+
+  /** Makes the gaps disjoint from each other and from the roots. */
+  void absorb() {
+    if (gaps.isEmpty()) {
+      return;
+    }
+    List<Found> clear = new ArrayList<>();
+    List<Gap> swallowed = new ArrayList<>();
+    for (Found found : roots) {
+      Found narrowed = meetsGap(found) ? tightened(found) : found;
+      if (meetsGap(narrowed)) {
+        swallowed.add(narrowed.asGap());
+      } else {
+        clear.add(narrowed);
+      }
+    }
+    roots.clear();
+    roots.addAll(clear);
+    swallowed.addAll(gaps);
+    swallowed.sort(
+        Comparator.comparing(Gap::lo, Comparator.nullsFirst(Comparator.<Rational>naturalOrder())));
+    gaps.clear();
+    for (Gap gap : swallowed) {
+      int last = gaps.size() - 1;
+      gaps.add(last >= 0 && gaps.get(last).meets(gap) ? gaps.remove(last).join(gap) : gap);
+    }
+  }
+
+  private boolean meetsGap(Found found) {
+    return gaps.stream().anyMatch(found.asGap()::meets);
+  }
+
+  private static Found tightened(Found found) {
+    try {
+      return found.root() instanceof Bracket b ? found.with(b.tighten()) : found;
+    } catch (UndecidedException e) {
+      return found;
+    }
+  }
+
+  /** Lowers each gap's bound to the roots that the degree leaves unaccounted for. */
+  void limitGaps(int degree) {
+    int left = degree;
+    for (Found found : roots) {
+      left -= found.multiplicity();
+    }
+    int unaccounted = left;
+    gaps.replaceAll(gap -> gap.withAtMost(Math.min(unaccounted, gap.atMost())));
+  }
+}

@@ -1,0 +1,79 @@
+package org.bitroot.isolate.internal.real;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.run.Run;
+
+/**
+ * One end of a closed window.
+ *
+ * @param inward 1 for the lower end, -1 for the upper
+ */
+record WindowEnd(Real end, int inward, Run run) {
+  private static final int FIRST_BITS = 64;
+
+  /** Drops what lies beyond this end. A root that cannot be placed becomes a gap. */
+  void clip(Findings findings) {
+    List<Found> kept = new ArrayList<>();
+    for (Found found : findings.roots()) {
+      try {
+        place(found.root()).ifPresent(root -> kept.add(found.with(root)));
+      } catch (UndecidedException e) {
+        run.giveUp(e);
+        findings.gaps().add(found.asGap());
+      }
+    }
+    findings.roots().clear();
+    findings.roots().addAll(kept);
+    findings.gaps().removeIf(this::isBeyond);
+  }
+
+  /** Returns the root, narrowed until it lies on the inner side, or nothing if it lies beyond. */
+  private Optional<Isolated> place(Isolated root) {
+    Isolated current = root;
+    int bits = FIRST_BITS;
+    while (true) {
+      Rational near = inward > 0 ? current.lo() : current.hi();
+      Rational far = inward > 0 ? current.hi() : current.lo();
+      if (inward * near.compareTo(bound(inward, bits)) >= 0) {
+        return Optional.of(current);
+      }
+      if (inward * far.compareTo(bound(-inward, bits)) < 0) {
+        return Optional.empty();
+      }
+      Optional<Rational> exact = end.exact();
+      if (current instanceof Bracket b && (exact.isPresent() || b.logWidth() > -bits)) {
+        boolean onEnd = exact.isPresent() && b.f().hasRoot(exact.get());
+        current = onEnd ? new Isolated.Point(exact.get()) : b.tighten();
+      } else if (bits < run.maxBits()) {
+        bits = (int) Math.min(run.maxBits(), 2L * bits);
+      } else {
+        throw Run.atCap("a root cannot be told from the window's end", run.maxBits());
+      }
+    }
+  }
+
+  private boolean isBeyond(Gap gap) {
+    Rational far = inward > 0 ? gap.hi() : gap.lo();
+    try {
+      return far != null && inward * far.compareTo(bound(-inward, FIRST_BITS)) < 0;
+    } catch (UndecidedException e) {
+      return false;
+    }
+  }
+
+  /** Returns an upper (1) or lower (-1) bound on the end. */
+  private Rational bound(int side, int bits) {
+    return end.exact()
+        .orElseGet(
+            () -> {
+              Ball ball = end.enclose(bits);
+              return (side > 0 ? ball.hi() : ball.lo()).toRational();
+            });
+  }
+}

@@ -1,0 +1,87 @@
+package org.bitroot.isolate.internal.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.isolate.internal.kernel.PrimeField;
+import org.bitroot.isolate.testing.Fixtures;
+
+class AlgebraTest {
+  @Property(seed = "4", tries = 100)
+  void productsEvaluateToProductsAndDivideBack(@ForAll long seed) {
+    Random random = new Random(seed);
+    IntPolynomial f = Fixtures.dense(random, random.nextInt(80), 1 + random.nextInt(100));
+    IntPolynomial g = Fixtures.dense(random, 1 + random.nextInt(80), 1 + random.nextInt(100));
+    Rational x = Rational.of(Fixtures.signed(random, 300));
+    assertEquals(
+        Fixtures.value(f, x).multiply(Fixtures.value(g, x)), Fixtures.value(f.multiply(g), x));
+    assertEquals(Optional.of(f), f.multiply(g).divide(g));
+    assertEquals(Optional.empty(), f.multiply(g).add(IntPolynomial.ONE).divide(g));
+  }
+
+  @Property(seed = "5", tries = 100)
+  void gcdIsThePlantedFactor(@ForAll long seed) {
+    Random random = new Random(seed);
+    IntPolynomial common = Fixtures.dense(random, random.nextInt(30), 1 + random.nextInt(200));
+    IntPolynomial f = Fixtures.dense(random, random.nextInt(20), 40);
+    IntPolynomial coprime =
+        f.multiply(Fixtures.dense(random, 1 + random.nextInt(60), 9)).add(IntPolynomial.ONE);
+    Gcd gcd = Gcd.of(common.multiply(f), common.multiply(coprime));
+    assertEquals(common.primitive(), gcd.divisor());
+    assertEquals(common.multiply(f), gcd.first().multiply(gcd.divisor()));
+  }
+
+  @Example
+  void unluckyPrimesDoNotFoolTheGcd() {
+    PrimeField first = PrimeField.first();
+    long both = first.prime() * first.next().prime();
+    IntPolynomial common = IntPolynomial.of(3, first.next().next().prime());
+    IntPolynomial f = common.multiply(IntPolynomial.of(1, 1));
+    assertEquals(common, Gcd.of(f, common.multiply(IntPolynomial.of(1 + both, 1))).divisor());
+  }
+
+  @Example
+  void fieldsAreThoseOfConsecutivePrimes() {
+    PrimeField field = PrimeField.first();
+    for (int i = 0; i < 300; i++, field = field.next()) {
+      assertEquals(
+          field.prime(), BigInteger.valueOf(field.next().prime()).nextProbablePrime().longValue());
+    }
+  }
+
+  @Property(seed = "6", tries = 60)
+  void squareFreeFactorsCarryTheKnownMultiplicities(@ForAll long seed) {
+    Fixtures.Known known = Fixtures.known(new Random(seed), 7, 4, 40);
+    int degree = 0;
+    for (SquareFree.Factor factor : SquareFree.factors(known.f())) {
+      degree += factor.multiplicity() * factor.polynomial().degree();
+      known
+          .roots()
+          .forEach(
+              (root, m) ->
+                  assertEquals(m == factor.multiplicity(), factor.polynomial().hasRoot(root)));
+    }
+    assertEquals(known.f().degree(), degree);
+  }
+
+  @Property(seed = "7")
+  void noFractionInAnIntervalHasASmallerDenominatorThanTheSimplest(@ForAll long seed) {
+    Random random = new Random(seed);
+    Rational lo = Rational.of(random.nextInt(2001) - 1000, 1 + random.nextInt(99));
+    Rational hi = lo.add(Rational.of(random.nextInt(3), 1 + random.nextInt(500)));
+    Rational simplest = Fractions.simplest(lo, hi, 64).orElseThrow();
+    assertTrue(lo.compareTo(simplest) <= 0 && simplest.compareTo(hi) <= 0);
+    for (long q = 1; q < simplest.denominator().longValue(); q++) {
+      assertFalse(
+          lo.multiply(Rational.of(q)).ceil().compareTo(hi.multiply(Rational.of(q)).floor()) <= 0);
+    }
+  }
+}
