@@ -56,6 +56,6 @@ public final class Expressions {
   }
 
   private static List<Real> distinctRoots(List<Real> coefficients) {
-    throw new ArithmeticException("root(P, k) needs the real solver");
+    return Roots.real(RealPolynomial.of(coefficients)).stream().map(RealRoot::asReal).toList();
   }
 }

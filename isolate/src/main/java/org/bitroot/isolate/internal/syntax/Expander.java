@@ -16,6 +16,7 @@ public final class Expander<C> {
   /** Refining a root refines the roots in its coefficients by recursion, so their depth is low. */
   static final int MAX_ROOT_NESTING = 32;
 
+  private final String text;
   private final CoefficientRing<C> ring;
   private final Budget budget = new Budget();
   private final PolynomialRing<C> polynomials;
@@ -23,7 +24,8 @@ public final class Expander<C> {
   /** The variables of the whole text at the bottom, then those of each open {@code root} call. */
   private final Deque<Variables> scopes = new ArrayDeque<>();
 
-  private Expander(CoefficientRing<C> ring, int variables) {
+  private Expander(String text, CoefficientRing<C> ring, int variables) {
+    this.text = text;
     this.ring = ring;
     polynomials = new PolynomialRing<>(ring, budget);
     scopes.push(new Variables(variables));
@@ -40,7 +42,7 @@ public final class Expander<C> {
       String text, CoefficientRing<C> ring, int variables) {
     checkArgument(
         0 <= variables && variables <= Monomials.MAX_VARIABLES, "variables: %s", variables);
-    return new Expander<>(ring, variables).walk(Parser.parse(text));
+    return new Expander<>(text, ring, variables).walk(Parser.parse(text));
   }
 
   private SparsePolynomial<C> walk(Node tree) {
@@ -88,7 +90,8 @@ public final class Expander<C> {
 
   private SparsePolynomial<C> evaluate(Node node, List<SparsePolynomial<C>> operands) {
     if (node instanceof Node.Literal literal) {
-      return polynomials.constant(ring.of(Literals.value(literal.text(), budget)));
+      String number = text.substring(literal.position(), literal.end());
+      return polynomials.constant(ring.of(Literals.value(number, budget)));
     }
     if (node instanceof Node.Name name) {
       return ring.constant(name.text())

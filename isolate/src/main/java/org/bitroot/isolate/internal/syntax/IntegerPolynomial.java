@@ -1,5 +1,6 @@
 package org.bitroot.isolate.internal.syntax;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,12 +44,12 @@ final class IntegerPolynomial {
     long slots = (span() + other.span()) / Math.max(1, step) + 1;
     double slotBits = log2Norm() + other.log2Norm();
     double pairs = (double) terms.size() * other.terms.size();
-    boolean pack =
-        Math.min(terms.size(), other.terms.size()) > FEW_TERMS
-            && pairs > (double) FEW_TERMS * slots
-            && Kronecker.fits(slots, slotBits);
-    if (!pack) {
+    if (Math.min(terms.size(), other.terms.size()) <= FEW_TERMS
+        || pairs <= (double) FEW_TERMS * slots) {
       return multiplyTermByTerm(other);
+    }
+    if (!Kronecker.fits(slots, slotBits)) {
+      return span() >= other.span() ? multiplyByHalves(other) : other.multiplyByHalves(this);
     }
     BigInteger[] product = Kronecker.multiply(dense(step), other.dense(step), slotBits);
     return ofDense(product, lowest() + other.lowest(), step);
@@ -77,9 +78,18 @@ final class IntegerPolynomial {
         sums.merge(a.monomial() + b.monomial(), product, BigInteger::add);
       }
     }
-    List<Term<BigInteger>> product = new ArrayList<>(sums.size());
-    sums.forEach((monomial, sum) -> addUnlessZero(product, monomial, sum));
-    return new IntegerPolynomial(product);
+    return ofSorted(sums);
+  }
+
+  /** Multiplies the lower and the upper terms separately, which needs shorter integers. */
+  IntegerPolynomial multiplyByHalves(IntegerPolynomial other) {
+    Map<Long, BigInteger> sums = new TreeMap<>();
+    for (List<Term<BigInteger>> half : Lists.partition(terms, (terms.size() + 1) / 2)) {
+      for (Term<BigInteger> term : new IntegerPolynomial(half).multiply(other).terms) {
+        sums.merge(term.monomial(), term.coefficient(), BigInteger::add);
+      }
+    }
+    return ofSorted(sums);
   }
 
   /**
@@ -137,6 +147,12 @@ final class IntegerPolynomial {
     for (int k = 0; k < dense.length; k++) {
       addUnlessZero(terms, lowest + k * step, dense[k]);
     }
+    return new IntegerPolynomial(terms);
+  }
+
+  private static IntegerPolynomial ofSorted(Map<Long, BigInteger> coefficients) {
+    List<Term<BigInteger>> terms = new ArrayList<>(coefficients.size());
+    coefficients.forEach((monomial, value) -> addUnlessZero(terms, monomial, value));
     return new IntegerPolynomial(terms);
   }
 

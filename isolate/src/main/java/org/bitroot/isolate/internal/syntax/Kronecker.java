@@ -8,11 +8,11 @@ import org.bitroot.bitstream.internal.BigInts;
  * coefficients are read back as the digits of one integer.
  */
 final class Kronecker {
-  private static final double MAX_PACKED_BYTES = 3 << 26;
+  private static final double MAX_PACKED_BYTES = 3 << 24;
 
   private Kronecker() {}
 
-  /** Returns whether a product with this many coefficients of this size fits in a BigInteger. */
+  /** Returns whether a product with this many coefficients of this size can be done at once. */
   static boolean fits(long count, double bits) {
     return (double) count * width(bits) <= MAX_PACKED_BYTES;
   }

@@ -15,8 +15,8 @@ sealed interface Node {
     return List.of();
   }
 
-  /** An unsigned decimal number. */
-  record Literal(int position, String text) implements Node {}
+  /** An unsigned decimal number, left in the text up to index {@code end} to save memory. */
+  record Literal(int position, int end) implements Node {}
 
   /** A constant or a variable. */
   record Name(int position, String text) implements Node {}

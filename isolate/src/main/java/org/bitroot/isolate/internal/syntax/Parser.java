@@ -3,7 +3,9 @@ package org.bitroot.isolate.internal.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bitroot.bitstream.Limits;
@@ -28,6 +30,10 @@ final class Parser {
 
   private final Lexer lexer;
   private final Deque<Group> enclosing = new ArrayDeque<>();
+
+  /** One copy of each name, which a long polynomial repeats in every term. */
+  private final Map<String, String> names = new HashMap<>();
+
   private Group group = new Group(0, null);
   private Token token;
   private int tokensRead;
@@ -75,12 +81,12 @@ final class Parser {
         case MINUS -> group.prefixes.add(operand -> new Node.Negation(position, operand));
         case OPEN -> open(new Group(position, null));
         case NUMBER -> {
-          return new Node.Literal(position, first.text());
+          return new Node.Literal(position, position + first.text().length());
         }
         case NAME -> {
           Optional<Builtin> function = calledFunction(first);
           if (function.isEmpty()) {
-            return new Node.Name(position, first.text());
+            return new Node.Name(position, names.computeIfAbsent(first.text(), name -> name));
           }
           open(new Group(advance().position(), new Callee(position, function.get())));
         }

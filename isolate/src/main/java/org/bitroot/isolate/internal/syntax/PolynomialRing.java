@@ -54,7 +54,7 @@ public final class PolynomialRing<C> {
     return scale(p, Monomials.ONE, minusOne);
   }
 
-  /** Returns the product. Rational factors meet first, so that they multiply as integers. */
+  /** Returns the product. */
   public SparsePolynomial<C> product(List<SparsePolynomial<C>> factors) {
     if (factors.stream().anyMatch(factor -> factor.size() == 0)) {
       return SparsePolynomial.zero();
@@ -62,25 +62,35 @@ public final class PolynomialRing<C> {
     double degree = 0;
     long monomial = Monomials.ONE;
     List<C> scalars = new ArrayList<>();
-    List<SparsePolynomial<C>> rational = new ArrayList<>();
-    List<SparsePolynomial<C>> rest = new ArrayList<>();
+    List<SparsePolynomial<C>> sums = new ArrayList<>();
     for (SparsePolynomial<C> factor : factors) {
       degree += factor.degree();
       if (factor.size() == 1) {
         monomial += factor.terms().get(0).monomial();
         scalars.add(factor.terms().get(0).coefficient());
       } else {
-        (isRational(factor) ? rational : rest).add(factor);
+        sums.add(factor);
       }
     }
     Budget.checkDegree(degree);
     C scalar = scalars.isEmpty() ? one : Folds.balanced(scalars, ring::multiply);
-    if (rational.size() > 1) {
-      rest.add(RationalProduct.expand(rational, 1, ring, budget));
-    } else {
-      rest.addAll(rational);
+    return sums.isEmpty() ? single(monomial, scalar) : scale(expand(sums), monomial, scalar);
+  }
+
+  /** Multiplies one or more factors. The rational ones meet first, to multiply as integers. */
+  private SparsePolynomial<C> expand(List<SparsePolynomial<C>> factors) {
+    if (factors.size() == 1) {
+      return factors.get(0);
     }
-    return rest.isEmpty() ? single(monomial, scalar) : scale(multiplyOut(rest), monomial, scalar);
+    List<SparsePolynomial<C>> rational = new ArrayList<>();
+    List<SparsePolynomial<C>> rest = new ArrayList<>();
+    for (SparsePolynomial<C> factor : factors) {
+      (isRational(factor) ? rational : rest).add(factor);
+    }
+    if (!rational.isEmpty()) {
+      rest.add(RationalProduct.expand(rational, 1, ring, budget));
+    }
+    return rest.size() == 1 ? rest.get(0) : multiplyOut(rest);
   }
 
   /** Returns p^n, for n at least 0. */
@@ -94,7 +104,8 @@ public final class PolynomialRing<C> {
     Budget.checkDegree((double) n * p.degree());
     if (p.size() == 1) {
       Term<C> term = p.terms().get(0);
-      return single(term.monomial() * n, power(term.coefficient(), ring.of(Rational.of(n))));
+      C base = term.coefficient();
+      return single(term.monomial() * n, isOne(base) ? base : power(base, ring.of(Rational.of(n))));
     }
     if (isRational(p)) {
       return RationalProduct.expand(List.of(p), n, ring, budget);
@@ -128,12 +139,9 @@ public final class PolynomialRing<C> {
     return new SparsePolynomial<>(terms);
   }
 
-  /** Multiplies one or more factors term by term, from left to right. */
+  /** Multiplies two or more factors term by term, from left to right. */
   private SparsePolynomial<C> multiplyOut(List<SparsePolynomial<C>> factors) {
     SparsePolynomial<C> product = factors.get(0);
-    if (factors.size() == 1) {
-      return product;
-    }
     List<SparsePolynomial<C>> others = factors.subList(1, factors.size());
     ProductShape shape = new ProductShape();
     shape.include(product, 1);
@@ -160,7 +168,7 @@ public final class PolynomialRing<C> {
   }
 
   private List<Term<C>> times(SparsePolynomial<C> p, long monomial, C scalar) {
-    boolean onlyShift = ring.exact(scalar).equals(Optional.of(Rational.ONE));
+    boolean onlyShift = isOne(scalar);
     List<Term<C>> terms = new ArrayList<>(p.size());
     for (Term<C> term : p.terms()) {
       C value = onlyShift ? term.coefficient() : ring.multiply(term.coefficient(), scalar);
@@ -203,6 +211,10 @@ public final class PolynomialRing<C> {
 
   private boolean isRational(SparsePolynomial<C> p) {
     return p.terms().stream().allMatch(term -> ring.exact(term.coefficient()).isPresent());
+  }
+
+  private boolean isOne(C value) {
+    return ring.exact(value).equals(Optional.of(Rational.ONE));
   }
 
   private boolean isZero(C value) {

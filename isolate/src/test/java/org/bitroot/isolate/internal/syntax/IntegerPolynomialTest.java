@@ -24,6 +24,7 @@ class IntegerPolynomialTest {
     IntegerPolynomial a = random(random, 90, step);
     IntegerPolynomial b = random(random, 90, step);
     assertEquals(naiveProduct(a, b).terms(), a.multiply(b).terms());
+    assertEquals(naiveProduct(a, b).terms(), a.multiplyByHalves(b).terms());
   }
 
   @Property(seed = "32", tries = 100)
