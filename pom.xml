@@ -22,6 +22,7 @@
   <modules>
     <module>bitstream</module>
     <module>isolate</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,47 @@
+package org.bitroot.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Tells options from expressions, which may start with a minus sign too. */
+final class Arguments {
+  private Arguments() {}
+
+  /**
+   * Returns the options, each joined to its value, then {@code --}, then the expressions. So {@code
+   * -f*x} is never read as {@code -f} with the value {@code *x}.
+   *
+   * @throws Failure for what can only be a mistyped option
+   */
+  static String[] separate(List<String> arguments, CommandSpec command) {
+    List<String> options = new ArrayList<>();
+    List<String> expressions = new ArrayList<>();
+    Iterator<String> rest = arguments.iterator();
+    while (rest.hasNext()) {
+      String argument = rest.next();
+      int equals = argument.indexOf('=');
+      String name = equals < 0 ? argument : argument.substring(0, equals);
+      OptionSpec option = command.optionsMap().get(name);
+      if (argument.equals("--")) {
+        rest.forEachRemaining(expressions::add);
+      } else if (option != null) {
+        boolean valueFollows = equals < 0 && option.arity().min() > 0;
+        if (valueFollows && !rest.hasNext()) {
+          throw new Failure(name + " needs a value: " + name + " " + option.paramLabel());
+        }
+        options.add(valueFollows ? name + "=" + rest.next() : argument);
+      } else if (name.startsWith("--") && name.matches("--[A-Za-z][A-Za-z-]+")) {
+        throw new Failure(
+            "unknown option '" + name + "'; see '" + command.qualifiedName() + " --help'");
+      } else {
+        expressions.add(argument);
+      }
+    }
+    options.add("--");
+    options.addAll(expressions);
+    return options.toArray(new String[0]);
+  }
+}

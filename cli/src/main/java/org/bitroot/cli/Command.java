@@ -1,0 +1,37 @@
+package org.bitroot.cli;
+
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One subcommand. To add one, implement this and list it in {@link Main}. */
+interface Command {
+  String name();
+
+  /** Returns one line for the list of commands. */
+  String summary();
+
+  /** Returns arguments that show typical use, for the help. */
+  List<String> examples();
+
+  /** Returns the options that this command has besides those of {@link Settings}. */
+  default List<OptionSpec> options() {
+    return List.of();
+  }
+
+  /**
+   * Reads this command's options, once for the whole run.
+   *
+   * @throws Failure if one is invalid
+   */
+  Solver configure(Settings settings, ParseResult options);
+
+  /** A configured command. */
+  interface Solver {
+    /**
+     * Solves one problem under the limits in force. Reaching them gives an undecided report; bad
+     * input throws.
+     */
+    Report solve(String input);
+  }
+}

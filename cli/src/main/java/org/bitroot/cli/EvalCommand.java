@@ -1,0 +1,27 @@
+package org.bitroot.cli;
+
+import java.util.List;
+import picocli.CommandLine.ParseResult;
+
+/** {@code bitroot eval}: the digits of a constant. */
+final class EvalCommand implements Command {
+  @Override
+  public String name() {
+    return "eval";
+  }
+
+  @Override
+  public String summary() {
+    return "Evaluate a constant expression.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of("--digits 40 'exp(pi*sqrt(163))'", "'root(x^5 - x - 1, 1)^2'");
+  }
+
+  @Override
+  public Solver configure(Settings settings, ParseResult options) {
+    return input -> new Evaluation(settings).run(input);
+  }
+}

@@ -1,0 +1,86 @@
+package org.bitroot.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.cli.Report.Summary;
+import org.bitroot.isolate.Expressions;
+
+/** Evaluates one constant, roughly and then in full, so that a time-out leaves something proven. */
+final class Evaluation {
+  private static final int ROUGH_DIGITS = 15;
+  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+
+  private final int digits;
+  private final boolean wantsEnds;
+  private Optional<Rational> lo = Optional.empty();
+  private Optional<Rational> hi = Optional.empty();
+  private Optional<BigDecimal> value = Optional.empty();
+
+  Evaluation(Settings settings) {
+    digits = settings.digits();
+    wantsEnds = settings.json() || settings.batch() || digits == 0;
+  }
+
+  Report run(String input) {
+    Real x;
+    try {
+      x = Expressions.constant(input);
+    } catch (UndecidedException e) {
+      return report(Summary.undecidedAtOnce(e));
+    }
+    long start = System.nanoTime();
+    Optional<String> reason = Optional.empty();
+    try {
+      refine(x, Math.min(digits, ROUGH_DIGITS));
+      if (digits > ROUGH_DIGITS) {
+        refine(x, digits);
+      }
+    } catch (UndecidedException e) {
+      reason = Optional.of(String.valueOf(e.getMessage()));
+    }
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+    return report(new Summary(reason, x.assumptions(), elapsed, x.bitsRequested(), 0));
+  }
+
+  private void refine(Real x, int count) {
+    if (x.exact().isPresent()) {
+      lo = x.exact();
+      hi = lo;
+    } else {
+      BigDecimal rough = x.toBigDecimal(ROUGH_DIGITS);
+      if (rough.signum() == 0) {
+        // The absolute width may be finer than the precision cap, and so tell x from zero after
+        // all.
+        enclose(x, count);
+        rough = x.toBigDecimal(ROUGH_DIGITS);
+      }
+      if (rough.signum() != 0 && wantsEnds) {
+        enclose(x, count - (rough.precision() - 1L - rough.scale()));
+      }
+    }
+    if (count > 0) {
+      value = Optional.of(x.toBigDecimal(count));
+    }
+  }
+
+  /** Finds short ends at most 2.5 * 2^-bits apart, which is less than 0.7 * 10^-places. */
+  private void enclose(Real x, long places) {
+    int bits = (int) Math.ceil((double) places * BITS_PER_DIGIT + 2);
+    Ball ball = x.enclose(bits);
+    long unit = -2L - bits;
+    Rational below = Dyadic.of(ball.lo().floorScaled(unit), unit).toRational();
+    Rational above = Dyadic.of(ball.hi().ceilScaled(unit), unit).toRational();
+    lo = Optional.of(below);
+    hi = Optional.of(above);
+  }
+
+  private Report report(Summary summary) {
+    return new EvalReport(summary, lo, hi, value);
+  }
+}

@@ -1,0 +1,97 @@
+package org.bitroot.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+
+/** Writes the members of a JSON object, in order. */
+final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final JsonGenerator generator;
+
+  private Json(JsonGenerator generator) {
+    this.generator = generator;
+  }
+
+  /** Returns, as one line, the object whose members the given code writes. */
+  static String line(Consumer<Json> members) {
+    StringWriter text = new StringWriter();
+    write(
+        () -> {
+          try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+            new Json(generator).writeObject(members);
+          }
+        });
+    return text.toString();
+  }
+
+  void put(String name, String value) {
+    write(() -> generator.writeStringField(name, value));
+  }
+
+  void put(String name, long value) {
+    write(() -> generator.writeNumberField(name, value));
+  }
+
+  void put(String name, BigDecimal value) {
+    write(() -> generator.writeNumberField(name, value));
+  }
+
+  void putNull(String name) {
+    write(() -> generator.writeNullField(name));
+  }
+
+  void putObject(String name, Consumer<Json> members) {
+    write(
+        () -> {
+          generator.writeFieldName(name);
+          writeObject(members);
+        });
+  }
+
+  /** Writes an array with one object for each item, whose members {@code members} writes. */
+  <T> void putObjects(String name, Iterable<T> items, Consumer<T> members) {
+    write(
+        () -> {
+          generator.writeArrayFieldStart(name);
+          for (T item : items) {
+            writeObject(unused -> members.accept(item));
+          }
+          generator.writeEndArray();
+        });
+  }
+
+  void putStrings(String name, Iterable<String> items) {
+    write(
+        () -> {
+          generator.writeArrayFieldStart(name);
+          for (String item : items) {
+            generator.writeString(item);
+          }
+          generator.writeEndArray();
+        });
+  }
+
+  private void writeObject(Consumer<Json> members) throws IOException {
+    generator.writeStartObject();
+    members.accept(this);
+    generator.writeEndObject();
+  }
+
+  private static void write(Step step) {
+    try {
+      step.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+}

@@ -1,0 +1,102 @@
+package org.bitroot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of the {@code bitroot} command. */
+public final class Main {
+  private static final List<Command> COMMANDS = List.of(new RealCommand(), new EvalCommand());
+
+  private Main() {}
+
+  /** Runs the command and ends the process with its exit code. */
+  public static void main(String[] arguments) {
+    // Every option is read as text, so picocli need not load converters for java.sql and java.time.
+    System.setProperty("picocli.converters.excludes", ".*");
+    Writer out = writer(FileDescriptor.out);
+    System.exit(run(List.of(arguments), System.in, out, writer(FileDescriptor.err)));
+  }
+
+  /** Returns the exit code. Nothing is thrown: a failure becomes a message on {@code err}. */
+  static int run(List<String> arguments, InputStream in, Writer out, Writer err) {
+    Failure failure;
+    try {
+      return dispatch(arguments, in, out).code();
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        return Exit.CLOSED_PIPE.code();
+      }
+      failure = new Failure("cannot write the output: " + e.getMessage());
+    } catch (RuntimeException | Error thrown) {
+      failure = Failure.of(thrown);
+    }
+    PrintWriter messages = new PrintWriter(err);
+    messages.append(String.join("\n", failure.lines())).append('\n').flush();
+    return failure.exit().code();
+  }
+
+  private static Exit dispatch(List<String> arguments, InputStream in, Writer out)
+      throws IOException {
+    if (arguments.isEmpty()) {
+      throw new Failure("expected a command, as in: bitroot real 'x^2 - 2'; see 'bitroot --help'");
+    }
+    return switch (arguments.get(0)) {
+      case "-h", "--help", "help" -> show(Usage.overview(COMMANDS), out);
+      case "-V", "--version" -> show(version(), out);
+      default -> execute(find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out);
+    };
+  }
+
+  private static Exit execute(Command command, List<String> arguments, InputStream in, Writer out)
+      throws IOException {
+    CommandLine parser = Usage.parser(command);
+    ParseResult options = parser.parseArgs(Arguments.separate(arguments, parser.getCommandSpec()));
+    if (options.isUsageHelpRequested()) {
+      return show(parser.getUsageMessage(), out);
+    }
+    if (options.isVersionHelpRequested()) {
+      return show(version(), out);
+    }
+    Settings settings = Settings.from(options);
+    Runner runner = new Runner(command.configure(settings, options), settings, out);
+    try (Input input = Input.open(options, in)) {
+      return runner.run(input);
+    }
+  }
+
+  private static Command find(String name) {
+    for (Command command : COMMANDS) {
+      if (command.name().equals(name)) {
+        return command;
+      }
+    }
+    String names = String.join(", ", COMMANDS.stream().map(Command::name).toList());
+    throw new Failure("unknown command '" + name + "'; the first argument is one of: " + names);
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "bitroot " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
+  }
+
+  private static Exit show(String text, Writer out) throws IOException {
+    out.append(text).flush();
+    return Exit.SUCCESS;
+  }
+
+  private static Writer writer(FileDescriptor stream) {
+    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+  }
+}

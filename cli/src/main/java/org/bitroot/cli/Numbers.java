@@ -1,0 +1,46 @@
+package org.bitroot.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.bitroot.bitstream.Rational;
+
+/** Numbers as text, the same in every locale. */
+final class Numbers {
+  private static final int INTERVAL_DIGITS = 20;
+
+  private Numbers() {}
+
+  /** Writes every digit, and an exponent if the last digit is above the units or all are tiny. */
+  static String decimal(BigDecimal value) {
+    return value.toString().replace('E', 'e');
+  }
+
+  /** Writes a decimal that is exact, so that zeros at the end of its fraction say nothing. */
+  static String exactDecimal(BigDecimal value) {
+    String text = decimal(value);
+    int mark = text.contains("e") ? text.indexOf('e') : text.length();
+    int end = mark;
+    if (text.contains(".")) {
+      while (text.charAt(end - 1) == '0') {
+        end--;
+      }
+      end -= text.charAt(end - 1) == '.' ? 1 : 0;
+    }
+    return text.substring(0, end) + text.substring(mark);
+  }
+
+  /** Writes a short interval that contains the given one, whose empty ends are infinite. */
+  static String interval(Optional<Rational> lo, Optional<Rational> hi) {
+    return "["
+        + lo.map(end -> rounded(end, RoundingMode.FLOOR)).orElse("-inf")
+        + ", "
+        + hi.map(end -> rounded(end, RoundingMode.CEILING)).orElse("inf")
+        + "]";
+  }
+
+  private static String rounded(Rational value, RoundingMode direction) {
+    return exactDecimal(value.toBigDecimal(new MathContext(INTERVAL_DIGITS, direction)));
+  }
+}

@@ -1,0 +1,145 @@
+package org.bitroot.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.isolate.RealPolynomial;
+import org.bitroot.isolate.RealRoot;
+import org.bitroot.isolate.RealRoots;
+import org.bitroot.isolate.Statistics;
+import org.bitroot.isolate.UnresolvedInterval;
+
+/**
+ * The real roots that were proven, and the regions that were not resolved.
+ *
+ * @param degree empty if the limits were reached before the search began
+ * @param limits bound the further refinement that a table may want
+ */
+record RealReport(
+    Summary summary,
+    OptionalInt degree,
+    List<RealRoot> roots,
+    List<Region> unresolved,
+    int digits,
+    Limits limits)
+    implements Report {
+  private static final int LONGEST_FRACTION_BITS = 256;
+
+  static RealReport of(RealRoots result, int digits, Limits limits) {
+    Statistics work = result.statistics();
+    return new RealReport(
+        new Summary(
+            result.reason(), result.assumptions(), work.elapsed(), work.bits(), work.nodes()),
+        OptionalInt.of(result.degree()),
+        result.roots(),
+        result.unresolved().stream().map(Region::of).toList(),
+        digits,
+        limits);
+  }
+
+  /** Reports that nothing is proven beyond what the degree limit implies. */
+  static RealReport beforeSearch(Summary summary) {
+    return new RealReport(
+        summary,
+        OptionalInt.empty(),
+        List.of(),
+        List.of(new Region(Optional.empty(), Optional.empty(), RealPolynomial.MAX_DEGREE)),
+        0,
+        Limits.none());
+  }
+
+  @Override
+  public void addTo(Json json) {
+    degree.ifPresentOrElse(n -> json.put("degree", n), () -> json.putNull("degree"));
+    json.putObjects(
+        "roots",
+        roots,
+        root -> {
+          json.put("lo", root.lo().toString());
+          json.put("hi", root.hi().toString());
+          if (digits > 0) {
+            json.put("value", Numbers.decimal(root.decimal(digits)));
+          }
+          json.put("multiplicity", root.multiplicity());
+        });
+    if (!summary.isCertified()) {
+      json.putObjects(
+          "unresolved",
+          unresolved,
+          region -> {
+            json.put("lo", region.lo().map(Rational::toString).orElse("-inf"));
+            json.put("hi", region.hi().map(Rational::toString).orElse("inf"));
+            json.put("at_most", region.atMost());
+          });
+    }
+  }
+
+  @Override
+  public List<String> lines() {
+    if (degree.isEmpty()) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Degree "
+            + degree.getAsInt()
+            + ": "
+            + count(roots.size(), "real root")
+            + (summary.isCertified() ? ", certified" : " proven so far"));
+    lines.addAll(rootTable().lines());
+    for (Region region : unresolved) {
+      String where = Numbers.interval(region.lo(), region.hi());
+      lines.add("At most " + count(region.atMost(), "more root") + " in " + where);
+    }
+    return lines;
+  }
+
+  private Table rootTable() {
+    List<BigDecimal> values = digits > 0 ? DistinctDecimals.of(roots, digits, limits) : List.of();
+    Table table = new Table();
+    for (int i = 0; i < roots.size(); i++) {
+      RealRoot root = roots.get(i);
+      List<String> notes = new ArrayList<>();
+      String shown;
+      if (digits == 0) {
+        shown = root.isExact() ? root.lo().toString() : "[" + root.lo() + ", " + root.hi() + "]";
+        if (root.isExact()) {
+          notes.add("exact");
+        }
+      } else if (root.isExact() && Rational.of(values.get(i)).equals(root.lo())) {
+        shown = Numbers.exactDecimal(values.get(i));
+        notes.add("exact");
+      } else {
+        shown = Numbers.decimal(values.get(i));
+        if (root.isExact()) {
+          notes.add(isShort(root.lo()) ? "exactly " + root.lo() : "rational, exact in --json");
+        }
+      }
+      if (root.multiplicity() > 1) {
+        notes.add("multiplicity " + root.multiplicity());
+      }
+      String signed = digits == 0 || shown.startsWith("-") ? shown : " " + shown;
+      table.add(String.valueOf(i + 1), signed, String.join(", ", notes));
+    }
+    return table;
+  }
+
+  private static boolean isShort(Rational value) {
+    return value.numerator().bitLength() + value.denominator().bitLength() <= LONGEST_FRACTION_BITS;
+  }
+
+  private static String count(int n, String noun) {
+    return (n == 0 ? "no" : String.valueOf(n)) + " " + noun + (n == 1 ? "" : "s");
+  }
+
+  /** A closed interval that may hold more roots; an empty end is infinite. */
+  record Region(Optional<Rational> lo, Optional<Rational> hi, int atMost) {
+    static Region of(UnresolvedInterval interval) {
+      return new Region(interval.lo(), interval.hi(), interval.atMost());
+    }
+  }
+}

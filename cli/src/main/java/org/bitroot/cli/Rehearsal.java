@@ -1,0 +1,28 @@
+package org.bitroot.cli;
+
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+
+/** Runs typical commands, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+  private static final List<List<String>> RUNS =
+      List.of(
+          List.of("real", "--stats", "x^7 - sqrt(3)*x^2 + exp(-1)*x + log(2)/pi"),
+          List.of("real", "--json", "--in=-2,pi", "(3*x - 1)^2*(x^2 - 3)*(x - 0.5)*x"),
+          List.of("real", "--digits=40", "--timeout=60", "x^30 - 3*(50*x - 1)^2"),
+          List.of("real", "--batch", "(x - sin(1))*(x - atan(2))*(x - cbrt(2))^1\nx +"),
+          List.of("real", "--max-bits=256", "(x - e)^2"),
+          List.of("real", "x + 1/0"),
+          List.of("eval", "--json", "cos(1)^2 + root(x^3 - x - 1, 1)"),
+          List.of("eval", "2^(1/3)*tanh(1) + erf(1)"),
+          List.of("--help"));
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    for (List<String> run : RUNS) {
+      Main.run(run, InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter());
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.bitroot.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bitroot.bitstream.UndecidedException;
+
+/** The answer to one problem. It is printed after the deadline, so it must not need more work. */
+interface Report {
+  Summary summary();
+
+  /** Adds the members that are particular to the command. */
+  void addTo(Json json);
+
+  /** Returns the lines for people that are particular to the command. */
+  List<String> lines();
+
+  /**
+   * What every command reports.
+   *
+   * @param reason why the answer is undecided; empty if it is certified
+   * @param assumptions the special functions that the answer rests on
+   */
+  record Summary(
+      Optional<String> reason, Set<String> assumptions, Duration elapsed, int bits, long nodes) {
+    /** Reports that the limits were reached while the input was read. */
+    static Summary undecidedAtOnce(UndecidedException cause) {
+      String reason = String.valueOf(cause.getMessage());
+      return new Summary(Optional.of(reason), Set.of(), Duration.ZERO, 0, 0);
+    }
+
+    boolean isCertified() {
+      return reason.isEmpty();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.bitroot.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Limits;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that every command has. */
+record Settings(
+    int digits,
+    boolean json,
+    boolean batch,
+    boolean stats,
+    int maxBits,
+    Optional<Duration> timeout,
+    int threads) {
+  static final int MAX_DIGITS = 10_000_000;
+
+  private static final int DEFAULT_DIGITS = 15;
+  private static final int LARGEST_CAP = 1 << 27;
+  private static final int MAX_THREADS = 4096;
+
+  static List<OptionSpec> options() {
+    return List.of(
+        valued("--digits", "D", "Significant digits (default 15); 0 gives only intervals."),
+        flag("--json", "Print one JSON object."),
+        flag("--batch", "Read one input a line and print one JSON line for each."),
+        flag("--stats", "Show time, precision and tree size under the table."),
+        valued("--method", "M", "The algorithm: auto (default)."),
+        valued("--max-bits", "N", "Precision cap for undecidable cases (default 65536)."),
+        valued("--timeout", "S", "Time limit in seconds for each input (default none)."),
+        valued("--threads", "N", "Threads to use (default: all cores)."));
+  }
+
+  static OptionSpec flag(String name, String description) {
+    return OptionSpec.builder(name).arity("0").description(description).build();
+  }
+
+  static OptionSpec valued(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .type(String.class)
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+
+  static Optional<String> value(ParseResult options, String name) {
+    return Optional.ofNullable(options.matchedOptionValue(name, null));
+  }
+
+  static Settings from(ParseResult options) {
+    String method = value(options, "--method").orElse("auto");
+    if (!method.equals("auto")) {
+      throw new Failure("unknown method '" + method + "'; the methods are: auto");
+    }
+    return new Settings(
+        integer(options, "--digits", 0, MAX_DIGITS).orElse(DEFAULT_DIGITS),
+        options.hasMatchedOption("--json"),
+        options.hasMatchedOption("--batch"),
+        options.hasMatchedOption("--stats"),
+        integer(options, "--max-bits", 1, LARGEST_CAP).orElse(Limits.none().maxBits()),
+        value(options, "--timeout").map(Settings::seconds),
+        integer(options, "--threads", 1, MAX_THREADS)
+            .orElse(Runtime.getRuntime().availableProcessors()));
+  }
+
+  /** Returns the limits for one problem, whose clock starts now. */
+  Limits startLimits() {
+    Limits capped = Limits.none().withMaxBits(maxBits);
+    return timeout.map(capped::withTimeout).orElse(capped);
+  }
+
+  private static Optional<Integer> integer(ParseResult options, String name, int least, int most) {
+    return value(options, name)
+        .map(
+            text -> {
+              int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+              if (number < least || number > most) {
+                throw invalid(name, "a whole number from " + least + " to " + most, text);
+              }
+              return number;
+            });
+  }
+
+  private static Duration seconds(String text) {
+    boolean decimal = text.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,3})?");
+    if (!decimal || new BigDecimal(text).signum() == 0) {
+      throw invalid("--timeout", "a positive number of seconds", text);
+    }
+    return Duration.ofNanos((long) Math.ceil(Double.parseDouble(text) * 1e9));
+  }
+
+  private static Failure invalid(String name, String expected, String found) {
+    return new Failure(name + " must be " + expected + ", not '" + found + "'");
+  }
+}

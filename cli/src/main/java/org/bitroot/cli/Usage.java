@@ -1,0 +1,73 @@
+package org.bitroot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Describes the commands to picocli, for parsing and for help. */
+final class Usage {
+  private static final String REFERENCE =
+      """
+
+      Expressions: + - * / ^, parentheses, exact decimals, pi, e, one variable,
+        sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh abs
+        gamma zeta erf lambertw besselj(order, x) root(P, k)
+
+      Exit codes: 0 certified; 2 bad input or past a limit; 3 undecided at the
+        precision cap or the time limit, with what is proven still printed.""";
+
+  private Usage() {}
+
+  /** Returns the parser of the arguments that follow the command's name. */
+  static CommandLine parser(Command command) {
+    String name = "bitroot " + command.name();
+    CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+    Input.declare(spec);
+    command.options().forEach(spec::addOption);
+    Settings.options().forEach(spec::addOption);
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
+    spec.usageMessage()
+        .customSynopsis(name + " [OPTIONS] [EXPRESSION]")
+        .description(command.summary(), "")
+        .sortOptions(false)
+        .footer(footer(List.of(command)));
+    return plain(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  }
+
+  /** Returns the help that lists the commands. */
+  static String overview(List<Command> commands) {
+    CommandSpec spec = CommandSpec.create().name("bitroot");
+    for (Command command : commands) {
+      spec.addSubcommand(command.name(), parser(command));
+    }
+    Settings.options().forEach(spec::addOption);
+    spec.usageMessage()
+        .customSynopsis("bitroot COMMAND [OPTIONS] [EXPRESSION | -f FILE]")
+        .description("Certified polynomial roots. 'bitroot COMMAND --help' has more options.", "")
+        .sortOptions(false)
+        .commandListHeading("%nCommands:%n")
+        .footer(footer(commands));
+    return plain(spec).getUsageMessage();
+  }
+
+  private static CommandLine plain(CommandSpec spec) {
+    return new CommandLine(spec).setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+  }
+
+  private static String[] footer(List<Command> commands) {
+    List<String> lines = new ArrayList<>(List.of("", "Examples:"));
+    for (Command command : commands) {
+      for (String example : command.examples()) {
+        lines.add("  bitroot " + command.name() + " " + example);
+      }
+    }
+    lines.add(REFERENCE);
+    return lines.toArray(new String[0]);
+  }
+}

@@ -1,0 +1,69 @@
+package org.bitroot.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.bitroot.bitstream.Rational;
+import org.junit.jupiter.api.Test;
+
+class EvalCommandTest {
+  @Property(seed = "41", tries = 100)
+  void enclosureAndValueKeepTheirPromises(
+      @ForAll @IntRange(min = 1, max = 1001) int n,
+      @ForAll @IntRange(min = -300, max = 300) int exponent,
+      @ForAll @IntRange(min = 1, max = 60) int digits) {
+    String hidden = "(sin(3)^2 + cos(3)^2)*-" + n + "e" + exponent;
+    Rational truth = Rational.parse("-" + n + "e" + exponent);
+    Map<String, String> json = Run.of("eval", "--json", "--digits=" + digits, hidden).json();
+    Rational lo = Rational.parse(json.get("/lo"));
+    Rational hi = Rational.parse(json.get("/hi"));
+    BigDecimal value = new BigDecimal(json.get("/value"));
+    assertTrue(lo.compareTo(truth) <= 0 && truth.compareTo(hi) <= 0);
+    assertTrue(hi.subtract(lo).compareTo(hi.abs().multiply(Rational.of(10).pow(-digits))) <= 0);
+    assertTrue(Rational.of(value).subtract(truth).abs().compareTo(Rational.of(value.ulp())) <= 0);
+    assertEquals(digits, value.precision());
+  }
+
+  @Test
+  void exactValueHasEqualEnds() {
+    Map<String, String> json = Run.of("eval", "--json", "1/3 + 0.25").json();
+    assertEquals("7/12", json.get("/lo"));
+    assertEquals("7/12", json.get("/hi"));
+    assertEquals("0.583333333333333", json.get("/value"));
+  }
+
+  @Test
+  void hiddenZeroGetsAnAbsoluteWidth() {
+    Run run = Run.of("eval", "--json", "--max-bits=500", "sin(pi)");
+    Rational lo = Rational.parse(run.json().get("/lo"));
+    Rational hi = Rational.parse(run.json().get("/hi"));
+    assertEquals(0, run.exit());
+    assertEquals(0, new BigDecimal(run.json().get("/value")).signum());
+    assertTrue(lo.signum() <= 0 && hi.signum() >= 0);
+    assertTrue(hi.subtract(lo).compareTo(Rational.parse("1e-15")) <= 0);
+  }
+
+  @Test
+  void zeroDigitsLeavesTheValueOut() {
+    assertFalse(Run.of("eval", "--json", "--digits=0", "e").json().containsKey("/value"));
+  }
+
+  @Test
+  void divisionByAHiddenZeroIsUndecided() {
+    Run run = Run.of("eval", "--json", "--max-bits=500", "1/sin(pi)");
+    assertEquals(3, run.exit());
+    assertEquals("inf", run.json().get("/hi"));
+  }
+
+  @Test
+  void outputForPeopleIsTheValue() {
+    assertEquals("1.6487\n", Run.of("eval", "--digits=5", "sqrt(e)").out());
+    assertEquals("0.125\n", Run.of("eval", "2^-3").out());
+  }
+}
