@@ -23,6 +23,8 @@
     <module>bitstream</module>
     <module>isolate</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

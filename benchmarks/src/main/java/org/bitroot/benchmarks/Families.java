@@ -13,14 +13,17 @@ final class Families {
 
   /** The families of Tsigaridas and Emiris' Table 1. */
   static List<Instance> classical(int n) {
-    return List.of(laguerre(n), chebyshev(n), wilkinson(n), mignotte(n), twoMignottes(n), random(n));
+    return List.of(
+        laguerre(n), chebyshev(n), wilkinson(n), mignotte(n), twoMignottes(n), random(n));
   }
 
   /** Polynomials with other kinds of difficulty, and no symmetry. */
   static List<Instance> varied() {
     Random random = new Random(7);
     IntFunction<RealPolynomial> linear =
-        i -> RealPolynomial.of(random.nextInt(2_000_001) - 1_000_000, 100_003 + random.nextInt(9999));
+        i ->
+            RealPolynomial.of(
+                random.nextInt(2_000_001) - 1_000_000, 100_003 + random.nextInt(9999));
     IntFunction<RealPolynomial> quadratic =
         i -> {
           long re = random.nextInt(4001) - 2000;
@@ -31,7 +34,8 @@ final class Families {
     RealPolynomial t150 = chebyshev(150).polynomial();
     return List.of(
         Instance.of("Random real roots", product(0, 600, linear)),
-        Instance.of("Real and complex", product(0, 200, linear).multiply(product(0, 200, quadratic))),
+        Instance.of(
+            "Real and complex", product(0, 200, linear).multiply(product(0, 200, quadratic))),
         Instance.of("Complex near the axis", product(0, 250, quadratic)),
         Instance.of("Cluster at 1/3", cluster("(3*x-1)^4*2^2000", 500, random)),
         Instance.of("Cluster at sqrt(2)", cluster("(x^2-2)^3*10^300", 800, random)),
@@ -41,8 +45,10 @@ final class Families {
             t150.pow(2).multiply(RealPolynomial.parse("2^200*(x+3)")).subtract(one)),
         Instance.of("Wild sizes", dense(1001, i -> signed(1 + random.nextInt(3000), random))),
         Instance.of(
-            "Geometric roots", product(0, 300, i -> RealPolynomial.of((long) -Math.pow(1.1, i) - i, 1_000_003))),
-        Instance.of("Bell-shaped sizes", dense(1001, i -> signed(20 + i * (1000 - i) / 250, random))));
+            "Geometric roots",
+            product(0, 300, i -> RealPolynomial.of((long) -Math.pow(1.1, i) - i, 1_000_003))),
+        Instance.of(
+            "Bell-shaped sizes", dense(1001, i -> signed(20 + i * (1000 - i) / 250, random))));
   }
 
   private static RealPolynomial cluster(String factor, int degree, Random random) {
@@ -57,7 +63,8 @@ final class Families {
     BigInteger[] c = new BigInteger[n + 1];
     c[n] = n % 2 == 0 ? BigInteger.ONE : BigInteger.ONE.negate();
     for (int k = n; k > 0; k--) {
-      c[k - 1] = c[k].multiply(BigInteger.valueOf(-(long) k * k)).divide(BigInteger.valueOf(n - k + 1L));
+      c[k - 1] =
+          c[k].multiply(BigInteger.valueOf(-(long) k * k)).divide(BigInteger.valueOf(n - k + 1L));
     }
     return Instance.of("Laguerre", RealPolynomial.of(c));
   }
@@ -93,7 +100,12 @@ final class Families {
   static Instance random(int n) {
     Random random = new Random(101);
     return Instance.of(
-        "Random", dense(n + 1, i -> BigInteger.valueOf(i == n ? 1 + random.nextInt(1000) : random.nextInt(2001) - 1000)));
+        "Random",
+        dense(
+            n + 1,
+            i ->
+                BigInteger.valueOf(
+                    i == n ? 1 + random.nextInt(1000) : random.nextInt(2001) - 1000)));
   }
 
   private static BigInteger signed(int bits, Random random) {

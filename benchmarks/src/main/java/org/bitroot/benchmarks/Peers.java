@@ -59,7 +59,9 @@ final class Peers {
             .map(BigInteger::toString)
             .collect(
                 Collectors.joining(
-                    "\n", "Degree=%d;\nMonomial;\nReal;\nInteger;\n".formatted(instance.degree()), "\n"));
+                    "\n",
+                    "Degree=%d;\nMonomial;\nReal;\nInteger;\n".formatted(instance.degree()),
+                    "\n"));
     Timing best = stopped();
     double spent = 0;
     for (int runs = 0; runs < 10 && spent < 1000; runs++) {

@@ -32,6 +32,7 @@ final class Table {
   }
 
   private void print(Object... cells) {
-    out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 }

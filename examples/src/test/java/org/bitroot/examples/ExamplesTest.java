@@ -34,6 +34,7 @@ class ExamplesTest {
 
   @Test
   void ownOracleGivesTheSquareRootsOfItsConstant() {
-    assertEquals(Math.sqrt(0.4124540336401076), Double.parseDouble(output(OwnOracle::main).get(1)), 1e-15);
+    assertEquals(
+        Math.sqrt(0.4124540336401076), Double.parseDouble(output(OwnOracle::main).get(1)), 1e-15);
   }
 }
