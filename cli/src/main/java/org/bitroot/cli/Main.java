@@ -64,7 +64,7 @@ public final class Main {
     CommandLine parser = Usage.parser(command);
     ParseResult options = parser.parseArgs(Arguments.separate(arguments, parser.getCommandSpec()));
     if (options.isUsageHelpRequested()) {
-      return show(parser.getUsageMessage(), out);
+      return show(Usage.help(parser), out);
     }
     if (options.isVersionHelpRequested()) {
       return show(version(), out);

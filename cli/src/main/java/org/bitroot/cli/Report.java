@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.bitroot.bitstream.UndecidedException;
 
-/** The answer to one problem. It is printed after the deadline, so it must not need more work. */
+/** The answer to one problem. It must still print once the deadline has passed. */
 interface Report {
   Summary summary();
 

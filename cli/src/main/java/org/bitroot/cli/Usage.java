@@ -37,7 +37,7 @@ final class Usage {
         .description(command.summary(), "")
         .sortOptions(false)
         .footer(footer(List.of(command)));
-    return plain(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    return new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
   /** Returns the help that lists the commands. */
@@ -53,11 +53,11 @@ final class Usage {
         .sortOptions(false)
         .commandListHeading("%nCommands:%n")
         .footer(footer(commands));
-    return plain(spec).getUsageMessage();
+    return help(new CommandLine(spec));
   }
 
-  private static CommandLine plain(CommandSpec spec) {
-    return new CommandLine(spec).setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
+  static String help(CommandLine parser) {
+    return parser.getUsageMessage(Ansi.OFF);
   }
 
   private static String[] footer(List<Command> commands) {

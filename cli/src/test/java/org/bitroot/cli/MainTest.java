@@ -56,7 +56,7 @@ class MainTest {
           real --in=1 x           | two ends
           real --in=inf,2 x       | in --in
           real --batch --in=0,y x | in --in
-          real 0*x                | zero polynomial
+          real 0*x                | polynomial is zero
           real                    | empty
           eval 2*x                | expected a constant
           eval --in=0,1 2         | unknown option
