@@ -23,11 +23,11 @@ final class Families {
     IntFunction<RealPolynomial> linear =
         i ->
             RealPolynomial.of(
-                random.nextInt(2_000_001) - 1_000_000, 100_003 + random.nextInt(9999));
+                random.nextInt(2_000_001) - 1_000_000L, 100_003L + random.nextInt(9999));
     IntFunction<RealPolynomial> quadratic =
         i -> {
-          long re = random.nextInt(4001) - 2000;
-          long im = 1 + random.nextInt(1000);
+          long re = random.nextInt(4001) - 2000L;
+          long im = 1L + random.nextInt(1000);
           return RealPolynomial.of(re * re + im * im, -2000 * re, 1_000_000);
         };
     RealPolynomial one = RealPolynomial.of(1);
