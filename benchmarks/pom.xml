@@ -21,7 +21,8 @@
   <dependencies>
     <dependency>
       <groupId>org.bitroot</groupId>
-      <artifactId>bitroot-isolate</artifactId>
+      <artifactId>bitroot-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -5,4 +5,5 @@ module org.bitroot.isolate {
   requires com.google.common;
 
   exports org.bitroot.isolate;
+  exports org.bitroot.isolate.solver;
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.bitroot.cli.experiment.Family;
 import org.bitroot.isolate.RealPolynomial;
 
 /** The polynomials that are timed. Random ones are seeded. */
@@ -13,8 +15,9 @@ final class Families {
 
   /** The families of Tsigaridas and Emiris' Table 1. */
   static List<Instance> classical(int n) {
-    return List.of(
-        laguerre(n), chebyshev(n), wilkinson(n), mignotte(n), twoMignottes(n), random(n));
+    return Stream.of(Family.L, Family.C1, Family.W, Family.M1, Family.M2, Family.R1)
+        .map(family -> of(family, n))
+        .toList();
   }
 
   /** Polynomials with other kinds of difficulty, and no symmetry. */
@@ -31,7 +34,7 @@ final class Families {
           return RealPolynomial.of(re * re + im * im, -2000 * re, 1_000_000);
         };
     RealPolynomial one = RealPolynomial.of(1);
-    RealPolynomial t150 = chebyshev(150).polynomial();
+    RealPolynomial t150 = Family.C1.of(150);
     return List.of(
         Instance.of("Random real roots", product(0, 600, linear)),
         Instance.of(
@@ -58,54 +61,16 @@ final class Families {
         .add(dense(degree, i -> signed(10, random)));
   }
 
-  /** n! times the Laguerre polynomial. */
-  static Instance laguerre(int n) {
-    BigInteger[] c = new BigInteger[n + 1];
-    c[n] = n % 2 == 0 ? BigInteger.ONE : BigInteger.ONE.negate();
-    for (int k = n; k > 0; k--) {
-      c[k - 1] =
-          c[k].multiply(BigInteger.valueOf(-(long) k * k)).divide(BigInteger.valueOf(n - k + 1L));
-    }
-    return Instance.of("Laguerre", RealPolynomial.of(c));
-  }
-
-  static Instance chebyshev(int n) {
-    BigInteger[] c = new BigInteger[n + 1];
-    Arrays.fill(c, BigInteger.ZERO);
-    c[n] = BigInteger.ONE.shiftLeft(n - 1);
-    for (int k = n; k >= 2; k -= 2) {
-      c[k - 2] =
-          c[k].multiply(BigInteger.valueOf(-(long) k * (k - 1)))
-              .divide(BigInteger.valueOf((long) n * n - (long) (k - 2) * (k - 2)));
-    }
-    return Instance.of("Chebyshev", RealPolynomial.of(c));
-  }
-
-  static Instance wilkinson(int n) {
-    return Instance.of("Wilkinson", product(1, n + 1, i -> RealPolynomial.of(-i, 1)));
-  }
-
-  static Instance mignotte(int n) {
-    return Instance.of("Mignotte M1", RealPolynomial.parse("x^" + n + "-2*(101*x-1)^2"));
-  }
-
-  static Instance twoMignottes(int n) {
-    String power = "x^" + n / 2;
-    return Instance.of(
-        "Mignotte M2",
-        RealPolynomial.parse(
-            "(" + power + "-2*(101*x-1)^2)*(" + power + "-2*((101+1/101)*x-1)^2)*101^2"));
-  }
-
-  static Instance random(int n) {
-    Random random = new Random(101);
-    return Instance.of(
-        "Random",
-        dense(
-            n + 1,
-            i ->
-                BigInteger.valueOf(
-                    i == n ? 1 + random.nextInt(1000) : random.nextInt(2001) - 1000)));
+  static Instance of(Family family, int n) {
+    String name =
+        switch (family) {
+          case L -> "Laguerre";
+          case C1, C2 -> "Chebyshev";
+          case W -> "Wilkinson";
+          case M1, M2 -> "Mignotte " + family;
+          case R1, R2 -> "Random";
+        };
+    return Instance.of(name, family.of(n));
   }
 
   private static BigInteger signed(int bits, Random random) {

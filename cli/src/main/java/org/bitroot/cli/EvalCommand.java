@@ -22,6 +22,7 @@ final class EvalCommand implements Command {
 
   @Override
   public Solver configure(Settings settings, ParseResult options) {
+    settings.requireAuto();
     return input -> new Evaluation(settings).run(input);
   }
 }

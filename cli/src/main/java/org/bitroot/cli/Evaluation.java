@@ -45,7 +45,7 @@ final class Evaluation {
       reason = Optional.of(String.valueOf(e.getMessage()));
     }
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-    return report(new Summary(reason, x.assumptions(), elapsed, x.bitsRequested(), 0));
+    return report(new Summary(reason, x.assumptions(), new Work(elapsed, x.bitsRequested(), 0)));
   }
 
   private void refine(Real x, int count) {

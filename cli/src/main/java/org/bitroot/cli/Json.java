@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes the members of a JSON object, in order. */
@@ -74,6 +75,15 @@ final class Json {
             generator.writeString(item);
           }
           generator.writeEndArray();
+        });
+  }
+
+  void putNumbers(String name, List<Integer> items) {
+    write(
+        () -> {
+          generator.writeFieldName(name);
+          generator.writeArray(
+              items.stream().mapToInt(Integer::intValue).toArray(), 0, items.size());
         });
   }
 

@@ -55,6 +55,8 @@ public final class Main {
     return switch (arguments.get(0)) {
       case "-h", "--help", "help" -> show(Usage.overview(COMMANDS), out);
       case "-V", "--version" -> show(version(), out);
+      case ExperimentCommand.NAME ->
+          show(ExperimentCommand.run(arguments.subList(1, arguments.size())), out);
       default -> execute(find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out);
     };
   }
@@ -83,7 +85,13 @@ public final class Main {
       }
     }
     String names = String.join(", ", COMMANDS.stream().map(Command::name).toList());
-    throw new Failure("unknown command '" + name + "'; the first argument is one of: " + names);
+    throw new Failure(
+        "unknown command '"
+            + name
+            + "'; the first argument is one of: "
+            + names
+            + ", "
+            + ExperimentCommand.NAME);
   }
 
   private static String version() {

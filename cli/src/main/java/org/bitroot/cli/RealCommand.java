@@ -1,5 +1,6 @@
 package org.bitroot.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Limits;
@@ -30,8 +31,11 @@ final class RealCommand implements Command {
 
   @Override
   public List<OptionSpec> options() {
-    return List.of(
+    List<OptionSpec> options = new ArrayList<>();
+    options.add(
         Settings.valued("--in", "A,B", "Search this closed window: constants, -inf or inf."));
+    options.addAll(MethodOptions.options());
+    return options;
   }
 
   @Override
@@ -40,11 +44,7 @@ final class RealCommand implements Command {
     if (settings.batch()) {
       window.ifPresent(option -> settings.startLimits().run(option::check));
     }
-    RootOptions search =
-        RootOptions.defaults()
-            .withDigits(settings.digits())
-            .withMaxBits(settings.maxBits())
-            .withThreads(settings.threads());
+    RootOptions search = MethodOptions.apply(settings.method(), options, settings.search());
     return input -> solve(input, window, search, settings.digits());
   }
 

@@ -10,7 +10,6 @@ import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.RealPolynomial;
 import org.bitroot.isolate.RealRoot;
 import org.bitroot.isolate.RealRoots;
-import org.bitroot.isolate.Statistics;
 import org.bitroot.isolate.UnresolvedInterval;
 
 /**
@@ -30,10 +29,9 @@ record RealReport(
   private static final int LONGEST_FRACTION_BITS = 256;
 
   static RealReport of(RealRoots result, int digits, Limits limits) {
-    Statistics work = result.statistics();
+
     return new RealReport(
-        new Summary(
-            result.reason(), result.assumptions(), work.elapsed(), work.bits(), work.nodes()),
+        new Summary(result.reason(), result.assumptions(), Work.of(result.statistics())),
         OptionalInt.of(result.degree()),
         result.roots(),
         result.unresolved().stream().map(Region::of).toList(),

@@ -22,12 +22,11 @@ interface Report {
    * @param reason why the answer is undecided; empty if it is certified
    * @param assumptions the special functions that the answer rests on
    */
-  record Summary(
-      Optional<String> reason, Set<String> assumptions, Duration elapsed, int bits, long nodes) {
+  record Summary(Optional<String> reason, Set<String> assumptions, Work work) {
     /** Reports that the limits were reached while the input was read. */
     static Summary undecidedAtOnce(UndecidedException cause) {
       String reason = String.valueOf(cause.getMessage());
-      return new Summary(Optional.of(reason), Set.of(), Duration.ZERO, 0, 0);
+      return new Summary(Optional.of(reason), Set.of(), new Work(Duration.ZERO, 0, 0));
     }
 
     boolean isCertified() {

@@ -2,8 +2,6 @@ package org.bitroot.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,13 +59,7 @@ final class Runner {
           if (!summary.assumptions().isEmpty()) {
             json.putStrings("assumes", new TreeSet<>(summary.assumptions()));
           }
-          json.putObject(
-              "stats",
-              stats -> {
-                stats.put("seconds", seconds(summary));
-                stats.put("bits", summary.bits());
-                stats.put("nodes", summary.nodes());
-              });
+          json.putObject("stats", summary.work()::addTo);
         });
   }
 
@@ -80,19 +72,9 @@ final class Runner {
       lines.add("Assumes that Apfloat is accurate for: " + names);
     }
     if (settings.stats()) {
-      lines.add(
-          seconds(summary)
-              + " seconds, "
-              + summary.bits()
-              + " bits, "
-              + summary.nodes()
-              + " nodes");
+      lines.addAll(summary.work().lines());
     }
     return lines;
-  }
-
-  private static BigDecimal seconds(Summary summary) {
-    return BigDecimal.valueOf(summary.elapsed().toNanos(), 9).setScale(6, RoundingMode.HALF_UP);
   }
 
   private void print(List<String> lines) throws IOException {

@@ -5,11 +5,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Limits;
+import org.bitroot.cli.experiment.Method;
+import org.bitroot.isolate.RootOptions;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The options that every command has. */
 record Settings(
+    String method,
     int digits,
     boolean json,
     boolean batch,
@@ -29,7 +32,7 @@ record Settings(
         flag("--json", "Print one JSON object."),
         flag("--batch", "Read one input a line and print one JSON line for each."),
         flag("--stats", "Show time, precision and tree size under the table."),
-        valued("--method", "M", "The algorithm: auto (default)."),
+        valued("--method", "M", "The algorithm. For real: " + Choices.list(Method.values()) + "."),
         valued("--max-bits", "N", "Precision cap for undecidable cases (default 65536)."),
         valued("--timeout", "S", "Time limit in seconds for each input (default none)."),
         valued("--threads", "N", "Threads to use (default: all cores)."));
@@ -52,11 +55,8 @@ record Settings(
   }
 
   static Settings from(ParseResult options) {
-    String method = value(options, "--method").orElse("auto");
-    if (!method.equals("auto")) {
-      throw new Failure("unknown method '" + method + "'; the methods are: auto");
-    }
     return new Settings(
+        value(options, "--method").orElse("auto"),
         integer(options, "--digits", 0, MAX_DIGITS).orElse(DEFAULT_DIGITS),
         options.hasMatchedOption("--json"),
         options.hasMatchedOption("--batch"),
@@ -74,18 +74,30 @@ record Settings(
   }
 
   private static Optional<Integer> integer(ParseResult options, String name, int least, int most) {
-    return value(options, name)
-        .map(
-            text -> {
-              int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-              if (number < least || number > most) {
-                throw invalid(name, "a whole number from " + least + " to " + most, text);
-              }
-              return number;
-            });
+    return value(options, name).map(text -> integer(name, text, least, most));
   }
 
-  private static Duration seconds(String text) {
+  static int integer(String name, String text, int least, int most) {
+    int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+    if (number < least || number > most) {
+      throw invalid(name, "a whole number from " + least + " to " + most, text);
+    }
+    return number;
+  }
+
+  /** Refuses any method, for a command that has just one. */
+  void requireAuto() {
+    if (!method.equals("auto")) {
+      throw new Failure("unknown method '" + method + "'; choose from: auto");
+    }
+  }
+
+  /** Returns the library's options for these settings. The deadline comes from the limits. */
+  RootOptions search() {
+    return RootOptions.defaults().withDigits(digits).withMaxBits(maxBits).withThreads(threads);
+  }
+
+  static Duration seconds(String text) {
     boolean decimal = text.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,3})?");
     if (!decimal || new BigDecimal(text).signum() == 0) {
       throw invalid("--timeout", "a positive number of seconds", text);

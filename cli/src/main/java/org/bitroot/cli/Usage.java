@@ -46,6 +46,7 @@ final class Usage {
     for (Command command : commands) {
       spec.addSubcommand(command.name(), parser(command));
     }
+    spec.addSubcommand(ExperimentCommand.NAME, ExperimentCommand.parser());
     Settings.options().forEach(spec::addOption);
     spec.usageMessage()
         .customSynopsis("bitroot COMMAND [OPTIONS] [EXPRESSION | -f FILE]")

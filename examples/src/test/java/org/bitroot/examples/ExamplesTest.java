@@ -37,4 +37,9 @@ class ExamplesTest {
     assertEquals(
         Math.sqrt(0.4124540336401076), Double.parseDouble(output(OwnOracle::main).get(1)), 1e-15);
   }
+
+  @Test
+  void ownSolverFindsTheRootsThatTheDefaultDoes() {
+    assertEquals(output(TranscendentalCoefficients::main).subList(0, 3), output(OwnSolver::main));
+  }
 }

@@ -1,14 +1,20 @@
 package org.bitroot.isolate;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.internal.Streams;
 import org.bitroot.isolate.internal.real.Bracket;
 import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.real.PartialQuotients;
 import org.bitroot.isolate.internal.real.Refinement;
 
 /**
@@ -105,6 +111,17 @@ public final class RealRoot {
           return Refinement.enclose(narrow);
         },
         assumptions);
+  }
+
+  /**
+   * Returns the partial quotients of the root's continued fraction, computed as they are asked for.
+   * They end if the root is rational. With stream coefficients, the stream throws {@link
+   * org.bitroot.bitstream.UndecidedException} at a term that the precision cap leaves open.
+   */
+  public Stream<BigInteger> continuedFraction() {
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(new PartialQuotients(root), Spliterator.ORDERED),
+        false);
   }
 
   @Override

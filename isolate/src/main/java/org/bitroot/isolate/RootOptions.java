@@ -6,7 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.isolate.ProgressListener.Phase;
+import org.bitroot.isolate.internal.isostar.SolverEngine;
+import org.bitroot.isolate.internal.real.Engine;
 import org.bitroot.isolate.internal.run.Run;
+import org.bitroot.isolate.solver.ExactSolver;
+import org.bitroot.isolate.solver.IsoStarForm;
 import org.jspecify.annotations.Nullable;
 
 /** How to search for roots. Immutable: each {@code with} method returns a changed copy. */
@@ -24,6 +28,9 @@ public final class RootOptions {
     @Nullable Duration timeout;
     int threads = Runtime.getRuntime().availableProcessors();
     @Nullable ProgressListener listener;
+    @Nullable ExactSolver solver;
+    IsoStarForm form = IsoStarForm.PRACTICAL;
+    boolean forced;
   }
 
   private final Settings settings;
@@ -96,6 +103,29 @@ public final class RootOptions {
     return with(s -> s.listener = listener);
   }
 
+  /**
+   * Isolates real roots with an exact solver instead of the default engine: directly if the
+   * coefficients are rational, and under ISO* if they are not.
+   */
+  public RootOptions withSolver(ExactSolver solver) {
+    Objects.requireNonNull(solver, "solver");
+    return with(s -> s.solver = solver);
+  }
+
+  /** Chooses the form of ISO*, the practical one by default. It matters only with a solver. */
+  public RootOptions withIsoStarForm(IsoStarForm form) {
+    Objects.requireNonNull(form, "form");
+    return with(s -> s.form = form);
+  }
+
+  /**
+   * Runs the solver under ISO* on rational coefficients too, which can pay when they are very long.
+   * It matters only with a solver.
+   */
+  public RootOptions withIsoStarForced(boolean forced) {
+    return with(s -> s.forced = forced);
+  }
+
   private RootOptions with(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.digits = settings.digits;
@@ -104,6 +134,9 @@ public final class RootOptions {
     copy.timeout = settings.timeout;
     copy.threads = settings.threads;
     copy.listener = settings.listener;
+    copy.solver = settings.solver;
+    copy.form = settings.form;
+    copy.forced = settings.forced;
     change.accept(copy);
     return new RootOptions(copy);
   }
@@ -117,6 +150,12 @@ public final class RootOptions {
 
   int digits() {
     return settings.digits;
+  }
+
+  Engine engine() {
+    return settings.solver == null
+        ? Engine.AUTO
+        : new SolverEngine(settings.solver, settings.form == IsoStarForm.LITERAL, settings.forced);
   }
 
   Window window() {

@@ -82,6 +82,7 @@ public final class Roots {
                   window.lo().orElse(null),
                   window.hi().orElse(null),
                   options.digits(),
+                  options.engine(),
                   run);
           return new RealRoots(
               f.degree(), result, Collections.unmodifiableSet(assumptions), new Statistics(run));

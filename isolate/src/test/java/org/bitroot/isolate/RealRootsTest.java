@@ -76,6 +76,14 @@ class RealRootsTest {
   }
 
   @Test
+  void aTinyRootJustWithinTheCapGetsItsDigits() {
+    RealRoot root =
+        Roots.real(RealPolynomial.parse("(x-pi/2^1900)*(x-1)"), LOW_CAP.withDigits(15)).get(0);
+    assertEquals(
+        Math.PI, root.decimal(15).multiply(BigDecimal.valueOf(2).pow(1900)).doubleValue(), 1e-13);
+  }
+
+  @Test
   void aRootServesAsACoefficient() {
     Real cubeRoot = roots("x^3-2").get(0).asReal();
     Real sixth =

@@ -127,7 +127,7 @@ public final class IntPolynomial {
 
   /** Returns this at -x. */
   public IntPolynomial mirror() {
-    return tabulate(coefficients.length, i -> i % 2 == 0 ? get(i) : get(i).negate());
+    return new IntPolynomial(Shifts.mirror(coefficients));
   }
 
   /** Returns the derivative. */
@@ -180,6 +180,22 @@ public final class IntPolynomial {
       }
     }
     return Optional.of(new IntPolynomial(quotient));
+  }
+
+  /** Returns the value at x = p/q times q^degree, which is an integer of the same sign. */
+  public BigInteger scaledValue(Rational x) {
+    boolean dyadic = BigInts.isPowerOfTwo(x.denominator());
+    long shift = x.denominator().bitLength() - 1L;
+    BigInteger sum = BigInteger.ZERO;
+    BigInteger power = BigInteger.ONE;
+    for (int i = degree(); i >= 0; i--) {
+      Limits.checkpoint();
+      BigInteger term =
+          dyadic ? BigInts.shift(get(i), shift * (degree() - i)) : BigInts.multiply(get(i), power);
+      sum = BigInts.multiply(sum, x.numerator()).add(term);
+      power = dyadic ? power : BigInts.multiply(power, x.denominator());
+    }
+    return sum;
   }
 
   /** Returns whether x is a root. By Gauss's lemma, p/q is one just if qx - p is a factor. */

@@ -3,7 +3,6 @@ package org.bitroot.isolate.internal.approx;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
@@ -64,7 +63,7 @@ public final class Coefficients {
    *
    * @param drawn hears each precision asked of a stream
    */
-  public static Coefficients of(List<Real> streams, int maxBits, IntConsumer drawn) {
+  public static Coefficients of(List<Real> streams, int maxBits, Draws drawn) {
     return new Coefficients(new StreamSource(streams, maxBits, drawn), streams.size(), maxBits);
   }
 
@@ -117,6 +116,12 @@ public final class Coefficients {
   /** Returns the Newton polygon of upper bounds on the coefficients. */
   public NewtonPolygon polygon() {
     return polygon;
+  }
+
+  /** Returns whether all over [2^from, 2^to] the largest term is one of unknown sign. */
+  public boolean isDrowned(double from, double to) {
+    int d = polygon.dominant(from);
+    return d == polygon.dominant(to) && sizes().sign(d) == 0;
   }
 
   /** Returns whether the size of one term proves that f has no root in [2^from, 2^to]. */

@@ -53,8 +53,14 @@ public final class Sizes {
     return sign[i] == 0 && upper[i] != Log2.ZERO;
   }
 
-  double upper(int i) {
+  /** Returns log2 of an upper bound on the size of coefficient i. */
+  public double upper(int i) {
     return upper[i];
+  }
+
+  /** Returns log2 of a lower bound on the size of coefficient i. */
+  public double lower(int i) {
+    return lower[i];
   }
 
   NewtonPolygon upperPolygon() {

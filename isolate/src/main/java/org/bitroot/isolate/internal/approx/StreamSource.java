@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntConsumer;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
@@ -23,17 +22,15 @@ final class StreamSource implements CoefficientSource {
    */
   private static final int SPARE_BITS = 24;
 
-  private record Level(long bits, int maxBits) {}
-
   private final List<Real> coefficients;
-  private final IntConsumer drawn;
+  private final Draws drawn;
   private final BitSet streams = new BitSet();
   private final BitSet integers = new BitSet();
   private final Sizes sizes;
   private final int[] probed;
-  private final Map<Level, Snapshot> snapshots = new ConcurrentHashMap<>();
+  private final Map<List<Long>, Snapshot> snapshots = new ConcurrentHashMap<>();
 
-  StreamSource(List<Real> coefficients, int maxBits, IntConsumer drawn) {
+  StreamSource(List<Real> coefficients, int maxBits, Draws drawn) {
     this.coefficients = coefficients;
     this.drawn = drawn;
     this.sizes = new Sizes(coefficients.size());
@@ -108,7 +105,7 @@ final class StreamSource implements CoefficientSource {
   private BigInteger draw(int i, int bits) {
     Limits.checkpoint();
     if (streams.get(i)) {
-      drawn.accept(bits);
+      drawn.drew(i, bits);
     }
     return coefficients.get(i).approximate(bits);
   }
@@ -122,16 +119,17 @@ final class StreamSource implements CoefficientSource {
   public Snapshot snapshot(NewtonPolygon polygon, double bits, int maxBits) {
     // Levels are 64, 96, 128, 192, ...: few enough to share, close enough to waste little.
     long power = 1L << Log2.ceil((long) Math.ceil(Math.max(64, bits)));
-    Level level = new Level(power > 64 && bits <= 0.75 * power ? power / 4 * 3 : power, maxBits);
-    Snapshot snapshot = snapshots.get(level);
+    long level = power > 64 && bits <= 0.75 * power ? power / 4 * 3 : power;
+    List<Long> key = List.of(level, (long) maxBits);
+    Snapshot snapshot = snapshots.get(key);
     if (snapshot == null) {
-      snapshot = take(polygon, level);
-      snapshots.put(level, snapshot);
+      snapshot = take(polygon, level, maxBits);
+      snapshots.put(key, snapshot);
     }
     return snapshot;
   }
 
-  private Snapshot take(NewtonPolygon polygon, Level level) {
+  private Snapshot take(NewtonPolygon polygon, long level, int maxBits) {
     BigInteger[] mantissas = new BigInteger[probed.length];
     long[] exponents = new long[probed.length];
     for (int i = 0; i < probed.length; i++) {
@@ -139,8 +137,8 @@ final class StreamSource implements CoefficientSource {
         mantissas[i] = coefficients.get(i).exact().orElseThrow().numerator();
         continue;
       }
-      int cap = streams.get(i) ? level.maxBits() : Integer.MAX_VALUE;
-      int bits = (int) Math.min(cap, level.bits() - (long) Math.floor(polygon.height(i)));
+      int cap = streams.get(i) ? maxBits : Integer.MAX_VALUE;
+      int bits = (int) Math.min(cap, level - (long) Math.floor(polygon.height(i)));
       int spare = (int) Math.min(SPARE_BITS, (long) cap - bits);
       BigInteger m = draw(i, bits + spare);
       mantissas[i] = spare == 0 ? m : m.shiftRight(spare - 1).add(BigInteger.ONE).shiftRight(1);

@@ -81,7 +81,7 @@ public final class PlaneShift {
     }
   }
 
-  private static void add(long[] a, long[] b, int length) {
+  static void add(long[] a, long[] b, int length) {
     for (int i = 0; i < length; i++) {
       a[i] += b[i];
     }

@@ -3,6 +3,7 @@ package org.bitroot.isolate.internal.real;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.isolate.internal.approx.Coefficients;
 import org.bitroot.isolate.internal.approx.Sizes;
@@ -18,6 +19,8 @@ import org.bitroot.isolate.internal.run.Run;
  * caller can put off the square-free test until that pass has failed.
  */
 final class AutoSolver {
+  private static final int DEEP_GAIN = 1000;
+
   private final Coefficients f;
   private final Run run;
   private final Subdivision subdivision;
@@ -88,27 +91,32 @@ final class AutoSolver {
 
   /** Does all that doubles can do, and returns whether that was everything. */
   boolean solveInDoubles() {
-    List<Task> deferred = Collections.synchronizedList(new ArrayList<>());
+    drainAllBut(task -> task instanceof Task.Expand);
+    return pending.isEmpty();
+  }
+
+  /** Does the rest. Deep clusters come last, so that a time limit leaves little else open. */
+  Isolation solve() {
+    drainAllBut(task -> task instanceof Task.Shrink shrink && shrink.zoom().gain() > DEEP_GAIN);
+    drainAllBut(task -> false);
+    return result();
+  }
+
+  private void drainAllBut(Predicate<Task> postponed) {
+    List<Task> later = Collections.synchronizedList(new ArrayList<>());
     List<Task> unfinished =
         Agenda.drain(
             run,
             pending,
             task -> {
-              if (task instanceof Task.Expand) {
-                deferred.add(task);
+              if (postponed.test(task)) {
+                later.add(task);
                 return List.of();
               }
               return subdivision.step(task);
             });
-    deferred.addAll(unfinished);
-    pending = deferred;
-    return pending.isEmpty();
-  }
-
-  /** Does the rest. */
-  Isolation solve() {
-    pending = Agenda.drain(run, pending, subdivision::step);
-    return result();
+    later.addAll(unfinished);
+    pending = later;
   }
 
   /** Returns what is known so far. */

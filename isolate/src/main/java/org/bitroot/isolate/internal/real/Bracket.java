@@ -58,7 +58,7 @@ public record Bracket(
   /**
    * Returns the same root to about twice as many bits, as a step of a search that may not end.
    *
-   * @throws org.bitroot.bitstream.UndecidedException if the coefficients reach their precision cap
+   * @throws org.bitroot.bitstream.UndecidedException if the precision cap allows no gain at all
    */
   public Bracket tighten() {
     return new Secant(this, f.maxBits()).narrow(logWidth() - Math.max(4, gain));

@@ -2,6 +2,7 @@ package org.bitroot.isolate.internal.real;
 
 import java.math.BigInteger;
 import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,24 @@ public record Range(@Nullable Dyadic lo, @Nullable Dyadic hi) {
     return new Range(
         lo == null ? null : Dyadic.of(lo.approximate(BITS).subtract(MARGIN), -BITS),
         hi == null ? null : Dyadic.of(hi.approximate(BITS).add(MARGIN), -BITS));
+  }
+
+  /** Returns whether the range meets [from, to]. */
+  public boolean meets(Rational from, Rational to) {
+    return (lo == null || lo.toRational().compareTo(to) <= 0)
+        && (hi == null || from.compareTo(hi.toRational()) <= 0);
+  }
+
+  /** Returns the point of the range that is nearest to x. */
+  public Rational clamp(Rational x) {
+    Rational raised = lo == null ? x : x.max(lo.toRational());
+    return hi == null ? raised : raised.min(hi.toRational());
+  }
+
+  /** Returns the range times 2^k. */
+  public Range scaleByPowerOfTwo(long k) {
+    return new Range(
+        lo == null ? null : lo.scaleByPowerOfTwo(k), hi == null ? null : hi.scaleByPowerOfTwo(k));
   }
 
   Range negate() {

@@ -7,14 +7,14 @@ import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
-import org.bitroot.isolate.internal.algebra.SquareFree;
-import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.Draws;
 import org.bitroot.isolate.internal.run.Agenda;
 import org.bitroot.isolate.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** From a user's polynomial to its disjoint, refined real roots, with multiplicities. */
 public final class RealSearch {
+  private final Engine engine;
   private final Run run;
   private final Findings findings;
   private Range range = new Range(null, null);
@@ -27,7 +27,8 @@ public final class RealSearch {
    */
   public record Result(List<Found> roots, List<Gap> gaps, Optional<UndecidedException> obstacle) {}
 
-  private RealSearch(Run run) {
+  private RealSearch(Engine engine, Run run) {
+    this.engine = engine;
     this.run = run;
     this.findings = new Findings(run);
   }
@@ -39,8 +40,8 @@ public final class RealSearch {
    * @param digits the relative accuracy, or 0 to isolate only
    */
   public static Result search(
-      List<Real> f, @Nullable Real lo, @Nullable Real hi, int digits, Run run) {
-    RealSearch search = new RealSearch(run);
+      List<Real> f, @Nullable Real lo, @Nullable Real hi, int digits, Engine engine, Run run) {
+    RealSearch search = new RealSearch(engine, run);
     Findings findings = search.findings;
     try {
       search.range = Range.around(lo, hi);
@@ -78,51 +79,21 @@ public final class RealSearch {
     for (Real c : rest) {
       c.exact().ifPresent(exact::add);
     }
-    if (exact.size() == rest.size()) {
-      isolateExact(IntPolynomial.clearDenominators(exact));
-    } else if (rest.size() > 1) {
-      findings.add(solver(Coefficients.of(rest, run.maxBits(), run::drew)).solve(), 1);
+    int offset = zeros;
+    Draws draws = (i, bits) -> run.counters().drew(i + offset, bits);
+    if (rest.size() == 1) {
+      requireNonZero(rest.get(0), draws);
+    } else if (exact.size() == rest.size()) {
+      engine.solveExact(IntPolynomial.clearDenominators(exact), range, run, findings::add);
     } else {
-      requireNonZero(rest.get(0));
+      findings.add(engine.solveStreams(rest, draws, range, run), 1);
     }
   }
 
-  private void isolateExact(IntPolynomial f) {
-    if (f.degree() < 2) {
-      findings.add(linear(f), 1);
-      return;
-    }
-    AutoSolver solver = solver(Coefficients.of(f));
-    if (solver.solveInDoubles() || run.obstacle().isPresent()) {
-      findings.add(solver.result(), 1);
-      return;
-    }
-    for (SquareFree.Factor factor : SquareFree.factors(f)) {
-      IntPolynomial g = factor.polynomial();
-      Isolation isolation =
-          g.degree() == f.degree()
-              ? solver.solve()
-              : g.degree() < 2 ? linear(g) : solver(Coefficients.of(g)).solve();
-      findings.add(isolation, factor.multiplicity());
-    }
-  }
-
-  private AutoSolver solver(Coefficients f) {
-    return new AutoSolver(f, range, run);
-  }
-
-  private static Isolation linear(IntPolynomial f) {
-    if (f.degree() == 0) {
-      return Isolation.EMPTY;
-    }
-    Isolated root = new Isolated.Point(Rational.of(f.get(0).negate(), f.get(1)));
-    return new Isolation(List.of(root), List.of());
-  }
-
-  private void requireNonZero(Real c) {
-    for (long bits = 64; ; bits *= 2) {
+  private void requireNonZero(Real c, Draws draws) {
+    for (long bits = 64; c.exact().isEmpty(); bits *= 2) {
       int capped = (int) Math.min(bits, run.maxBits());
-      run.drew(capped);
+      draws.drew(0, capped);
       if (c.sign(capped).isNonZero()) {
         return;
       }

@@ -50,7 +50,12 @@ final class Secant {
         gain += step;
       } else {
         gain = Math.max(2, step / 2);
-        bisect();
+        if (!bisect()) {
+          if (logWidth() >= original.logWidth()) {
+            throw Run.atCap("a root cannot be told from a neighbour", cap);
+          }
+          break; // what the cap allowed may be all that the caller needs
+        }
       }
     }
     return new Bracket(original.f(), lo, hi, original.rising(), logSlope, gain);
@@ -108,8 +113,8 @@ final class Secant {
         : Expansion.value(original.f(), x, error, cap);
   }
 
-  /** Cuts near the middle. Of two points at most one is the root, so precision settles one. */
-  private void bisect() {
+  /** Cuts near the middle, unless the cap forbids. Of two points at most one is the root. */
+  private boolean bisect() {
     long width = logWidth();
     long grid = width - 5;
     Dyadic middle = Dyadic.of(lo.add(hi).floorScaled(grid + 1), grid);
@@ -118,10 +123,10 @@ final class Secant {
       double error = logSlope + (double) width - extra;
       Outcome first = probe(middle, error);
       if (first == Outcome.MOVED || probe(other, error) == Outcome.MOVED) {
-        return;
+        return true;
       }
       if (first == Outcome.STARVED) {
-        throw Run.atCap("a root cannot be told from a neighbour", cap);
+        return false;
       }
     }
   }

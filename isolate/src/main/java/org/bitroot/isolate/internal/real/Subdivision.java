@@ -58,7 +58,7 @@ final class Subdivision {
 
   /** Does a task, and returns those that remain of it. */
   List<Task> step(Task task) {
-    run.addNodes(1);
+    run.counters().visit(0);
     if (task instanceof Task.Octaves octaves) {
       return octaves(octaves);
     } else if (task instanceof Task.Filter filter) {
@@ -77,7 +77,10 @@ final class Subdivision {
       return List.of(new Task.Filter(axis, task.region(), Cell.octave(task.from())));
     }
     List<Task> parts = new ArrayList<>();
-    if (!axis.f().oneTermExcludes((double) task.from(), (double) task.to())) {
+    if (axis.f().isDrowned((double) task.from(), (double) task.to())) {
+      run.giveUpAtCap("a coefficient that matters cannot be told from zero");
+      axis.leaveUnresolved(task.region());
+    } else if (!axis.f().oneTermExcludes((double) task.from(), (double) task.to())) {
       long[] ends = {task.from(), (task.from() + task.to()) >> 1, task.to()};
       for (int i = 0; i < 2; i++) {
         long from = ends[i];
@@ -145,6 +148,7 @@ final class Subdivision {
       sizes[s] = f.polygon().peak(terms.lo(), cell.logAt(SAMPLES[s])) - lost[s];
     }
     double least = Math.min(sizes[1], Math.min(sizes[0], sizes[2]));
+    run.counters().taylorShift();
     PlaneModel model = Expansion.model(terms, cell, least - guard);
     Optional<Zoom> zoom =
         task.suspect() ? Zoom.start(f, model, task.region().cluster()) : Optional.empty();
@@ -152,6 +156,7 @@ final class Subdivision {
   }
 
   private List<Task> halve(Task.Halve task) {
+    run.counters().taylorShift();
     PlaneModel parent = task.parent();
     double least = Math.min(task.left(), task.right());
     double dip = Math.max(0, parent.size() - least) / 16;
@@ -192,7 +197,7 @@ final class Subdivision {
   private List<Task> sweep(Task task, DoubleModel model, double lost, boolean starved) {
     HalfAxis axis = task.axis();
     Sweep sweep = new Sweep(model, task.region());
-    run.addNodes(sweep.nodes() - 1);
+    run.counters().visit(sweep.nodes() - 1, sweep.depth());
     axis.add(sweep.pieces());
     List<Task> retries = new ArrayList<>();
     for (Region failure : sweep.failures()) {

@@ -27,6 +27,7 @@ final class Sweep {
   private double failedFrom = Double.NaN;
   private double failedTo = Double.NaN;
   private int nodes;
+  private double narrowest = 2;
 
   Sweep(DoubleModel model, Region region) {
     this.model = model;
@@ -52,11 +53,17 @@ final class Sweep {
     return nodes;
   }
 
+  /** Returns how many bisections lead from an octave to the narrowest part. */
+  int depth() {
+    return (int) (cell.centre().floorLog2() - cell.scale()) - Math.getExponent(narrowest);
+  }
+
   private void visit(Bernstein b, double lo, double hi) {
     if (hi < from || lo > to) {
       return;
     }
     nodes++;
+    narrowest = Math.min(narrowest, hi - lo);
     if (b.sign().isNonZero()) {
       return;
     }

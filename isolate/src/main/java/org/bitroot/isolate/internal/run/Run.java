@@ -2,8 +2,6 @@ package org.bitroot.isolate.internal.run;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.TimeLimitException;
 import org.bitroot.bitstream.UndecidedException;
@@ -28,22 +26,17 @@ public final class Run {
   private final int maxBits = Limits.current().maxBits();
   private final @Nullable Observer observer;
   private final long start = System.nanoTime();
-  private final AtomicLong nodes = new AtomicLong();
-  private final AtomicInteger bits = new AtomicInteger();
+  private final Counters counters;
   private boolean refining;
   private long lastReport = start;
   private @Nullable UndecidedException obstacle;
 
   /** Starts a run on a polynomial of this degree, under the calling thread's limits. */
   public Run(int degree, int threads, @Nullable Observer observer) {
+    this.counters = new Counters(degree + 1);
     this.threads = threads;
     this.large = degree >= LARGE_DEGREE;
     this.observer = observer;
-  }
-
-  /** Starts a run on one thread that nobody watches. */
-  public static Run quiet() {
-    return new Run(0, 1, null);
   }
 
   int threads() {
@@ -64,24 +57,14 @@ public final class Run {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
-  /** Counts nodes of the subdivision tree. */
-  public void addNodes(int count) {
-    nodes.addAndGet(count);
+  /** Returns the statistics. */
+  public Counters counters() {
+    return counters;
   }
 
-  /** Returns the nodes counted so far. */
-  public long nodes() {
-    return nodes.get();
-  }
-
-  /** Notes that a coefficient was asked for this many bits after the binary point. */
-  public void drew(int count) {
-    bits.accumulateAndGet(count, Math::max);
-  }
-
-  /** Returns the most bits asked of any coefficient. */
-  public int bits() {
-    return bits.get();
+  /** Returns whether the time limit has stopped a task. */
+  public synchronized boolean isOutOfTime() {
+    return obstacle instanceof TimeLimitException;
   }
 
   /** Notes why something stays undecided. The time limit outranks other reasons. */

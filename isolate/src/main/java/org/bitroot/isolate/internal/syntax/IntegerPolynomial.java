@@ -1,6 +1,5 @@
 package org.bitroot.isolate.internal.syntax;
 
-import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.internal.BigInts;
+import org.bitroot.isolate.internal.algebra.Products;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial.Term;
 
 /**
@@ -42,16 +42,13 @@ final class IntegerPolynomial {
   IntegerPolynomial multiply(IntegerPolynomial other) {
     long step = LongMath.gcd(step(), other.step());
     long slots = (span() + other.span()) / Math.max(1, step) + 1;
-    double slotBits = log2Norm() + other.log2Norm();
+
     double pairs = (double) terms.size() * other.terms.size();
     if (Math.min(terms.size(), other.terms.size()) <= FEW_TERMS
         || pairs <= (double) FEW_TERMS * slots) {
       return multiplyTermByTerm(other);
     }
-    if (!Kronecker.fits(slots, slotBits)) {
-      return span() >= other.span() ? multiplyByHalves(other) : other.multiplyByHalves(this);
-    }
-    BigInteger[] product = Kronecker.multiply(dense(step), other.dense(step), slotBits);
+    BigInteger[] product = Products.multiply(dense(step), other.dense(step));
     return ofDense(product, lowest() + other.lowest(), step);
   }
 
@@ -76,17 +73,6 @@ final class IntegerPolynomial {
       for (Term<BigInteger> b : other.terms) {
         BigInteger product = BigInts.multiply(a.coefficient(), b.coefficient());
         sums.merge(a.monomial() + b.monomial(), product, BigInteger::add);
-      }
-    }
-    return ofSorted(sums);
-  }
-
-  /** Multiplies the lower and the upper terms separately, which needs shorter integers. */
-  IntegerPolynomial multiplyByHalves(IntegerPolynomial other) {
-    Map<Long, BigInteger> sums = new TreeMap<>();
-    for (List<Term<BigInteger>> half : Lists.partition(terms, (terms.size() + 1) / 2)) {
-      for (Term<BigInteger> term : new IntegerPolynomial(half).multiply(other).terms) {
-        sums.merge(term.monomial(), term.coefficient(), BigInteger::add);
       }
     }
     return ofSorted(sums);

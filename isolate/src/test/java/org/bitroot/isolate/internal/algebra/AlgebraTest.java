@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -83,5 +84,12 @@ class AlgebraTest {
       assertFalse(
           lo.multiply(Rational.of(q)).ceil().compareTo(hi.multiply(Rational.of(q)).floor()) <= 0);
     }
+  }
+
+  @Property(seed = "33", tries = 1000)
+  void borrowsCrossZeroAndUnitDigits(@ForAll long seed) {
+    BigInteger[] a =
+        new Random(seed).ints(6, -1, 2).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+    assertEquals(List.of(a), List.of(Kronecker.multiply(a, new BigInteger[] {BigInteger.ONE}, 1)));
   }
 }

@@ -37,7 +37,7 @@ class ModelsTest {
         : Coefficients.of(
             Fixtures.hide(f, Rational.ONE, random).coefficients(),
             cap,
-            bits -> assertTrue(bits <= cap));
+            (i, bits) -> assertTrue(bits <= cap));
   }
 
   private static Cell cell(Random random, int maxDepth) {

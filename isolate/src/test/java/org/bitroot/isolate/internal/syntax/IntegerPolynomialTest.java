@@ -1,6 +1,5 @@
 package org.bitroot.isolate.internal.syntax;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
@@ -12,7 +11,6 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial.Term;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +22,6 @@ class IntegerPolynomialTest {
     IntegerPolynomial a = random(random, 90, step);
     IntegerPolynomial b = random(random, 90, step);
     assertEquals(naiveProduct(a, b).terms(), a.multiply(b).terms());
-    assertEquals(naiveProduct(a, b).terms(), a.multiplyByHalves(b).terms());
   }
 
   @Property(seed = "32", tries = 100)
@@ -37,13 +34,6 @@ class IntegerPolynomialTest {
       expected = naiveProduct(expected, p);
     }
     assertEquals(expected.terms(), p.pow(n).terms());
-  }
-
-  @Property(seed = "33", tries = 1000)
-  void borrowsCrossZeroAndUnitDigits(
-      @ForAll @Size(min = 1, max = 6) List<@IntRange(min = -1, max = 1) Integer> digits) {
-    BigInteger[] a = digits.stream().map(d -> BigInteger.valueOf(d)).toArray(BigInteger[]::new);
-    assertArrayEquals(a, Kronecker.multiply(a, new BigInteger[] {BigInteger.ONE}, 1));
   }
 
   @Test

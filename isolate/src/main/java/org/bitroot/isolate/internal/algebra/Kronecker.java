@@ -1,4 +1,4 @@
-package org.bitroot.isolate.internal.syntax;
+package org.bitroot.isolate.internal.algebra;
 
 import java.math.BigInteger;
 import org.bitroot.bitstream.internal.BigInts;

@@ -1,0 +1,80 @@
+package org.bitroot.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.isolate.Statistics;
+
+/**
+ * The statistics of one answer.
+ *
+ * @param search the details, if a search for roots ran
+ */
+record Work(Duration elapsed, int bits, long nodes, Optional<Statistics> search) {
+  /** Longer lists of bits by coefficient are left to the JSON. */
+  private static final int LISTED = 40;
+
+  Work(Duration elapsed, int bits, long nodes) {
+    this(elapsed, bits, nodes, Optional.empty());
+  }
+
+  static Work of(Statistics search) {
+    return new Work(search.elapsed(), search.bits(), search.nodes(), Optional.of(search));
+  }
+
+  void addTo(Json json) {
+    json.put("seconds", seconds());
+    json.put("bits", bits);
+    json.put("nodes", nodes);
+    search.ifPresent(
+        s -> {
+          json.put("depth", s.depth());
+          json.put("taylor_shifts", s.taylorShifts());
+          json.put("inversions", s.inversions());
+          json.putObjects(
+              "rounds",
+              s.rounds(),
+              round -> {
+                json.put("bits", round.bits());
+                json.put("cause", Choices.word(round.cause()));
+              });
+          if (bits > 0) {
+            json.putNumbers("coefficient_bits", s.bitsByCoefficient());
+          }
+        });
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(seconds() + " seconds, " + bits + " bits, " + nodes + " nodes");
+    search.ifPresent(
+        s -> {
+          lines.add(
+              "depth "
+                  + s.depth()
+                  + ", "
+                  + s.taylorShifts()
+                  + " Taylor shifts, "
+                  + s.inversions()
+                  + " inversions");
+          if (!s.rounds().isEmpty()) {
+            List<String> rounds =
+                s.rounds().stream()
+                    .map(r -> r.bits() + " (" + Choices.word(r.cause()) + ")")
+                    .toList();
+            lines.add("rounds of ISO*, in bits: " + String.join(", ", rounds));
+          }
+          if (bits > 0 && s.bitsByCoefficient().size() <= LISTED) {
+            lines.add("bits by coefficient, ascending: " + s.bitsByCoefficient());
+          }
+        });
+    return lines;
+  }
+
+  private BigDecimal seconds() {
+    return BigDecimal.valueOf(elapsed.toNanos(), 9).setScale(6, RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,141 @@
+package org.bitroot.isolate.internal.exact;
+
+import static org.bitroot.isolate.internal.algebra.Shifts.reverse;
+import static org.bitroot.isolate.internal.algebra.Shifts.stretch;
+import static org.bitroot.isolate.internal.algebra.Shifts.variations;
+import static org.bitroot.isolate.internal.algebra.Shifts.withoutTwos;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.bitroot.bitstream.internal.BigInts;
+import org.bitroot.isolate.internal.algebra.Shifts;
+import org.bitroot.isolate.internal.exact.Bisection.Counter;
+import org.bitroot.isolate.internal.kernel.Casteljau;
+import org.bitroot.isolate.solver.ExactSolver.Tally;
+import org.bitroot.isolate.solver.TaylorShift;
+
+/**
+ * The Descartes method in its three bases (Eigenwillig, Sharma and Yap 2006, sections 2 and 4). All
+ * count the same sign changes, so they build the same tree. A is f with the interval mapped to (0,
+ * 1).
+ */
+public final class DescartesBases {
+  private DescartesBases() {}
+
+  /** Starts in the power basis. */
+  public static Counter power(BigInteger[] f, int bound, TaylorShift shift, Tally tally) {
+    return new Power(withoutTwos(stretch(f, bound)), new Shifter(shift, tally));
+  }
+
+  /** Starts in the scaled Bernstein basis. */
+  public static Counter scaled(BigInteger[] f, int bound, TaylorShift shift, Tally tally) {
+    Shifter shifter = new Shifter(shift, tally);
+    return new Scaled(shifter.invert(withoutTwos(stretch(f, bound))), shifter);
+  }
+
+  /** Starts in the Bernstein basis, times the least factor that always clears the binomials. */
+  public static Counter bernstein(BigInteger[] f, int bound, TaylorShift shift, Tally tally) {
+    Shifter shifter = new Shifter(shift, tally);
+    BigInteger[] binomials = Shifts.binomials(f.length - 1);
+    BigInteger lcm =
+        Arrays.stream(binomials)
+            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(BigInts.gcd(a, b))));
+    BigInteger[] q = shifter.invert(withoutTwos(stretch(f, bound)));
+    Arrays.setAll(q, i -> q[i].multiply(lcm));
+    return Bernstein.of(q, binomials, shifter);
+  }
+
+  /** Keeps A. A split and the two tests take three shifts. */
+  private static final class Power implements Counter {
+    private final BigInteger[] a;
+    private final Shifter shifter;
+
+    Power(BigInteger[] a, Shifter shifter) {
+      this.a = a;
+      this.shifter = shifter;
+    }
+
+    @Override
+    public int count() {
+      return variations(shifter.invert(a));
+    }
+
+    @Override
+    public List<Counter> halves() {
+      BigInteger[] left = withoutTwos(stretch(a, -1));
+      return List.of(new Power(left, shifter), new Power(shifter.byOne(left), shifter));
+    }
+  }
+
+  /** Keeps Q = (1 + x)^n A(1 / (1 + x)). The left half has Q(2x + 1); the right is symmetric. */
+  private static final class Scaled implements Counter {
+    private final BigInteger[] q;
+    private final Shifter shifter;
+
+    Scaled(BigInteger[] q, Shifter shifter) {
+      this.q = q;
+      this.shifter = shifter;
+    }
+
+    @Override
+    public int count() {
+      return variations(q);
+    }
+
+    @Override
+    public List<Counter> halves() {
+      return List.of(
+          new Scaled(withoutTwos(left(q, shifter)), shifter),
+          new Scaled(withoutTwos(right(q, shifter)), shifter));
+    }
+
+    static BigInteger[] left(BigInteger[] q, Shifter shifter) {
+      return stretch(shifter.byOne(q), 1);
+    }
+
+    static BigInteger[] right(BigInteger[] q, Shifter shifter) {
+      return reverse(left(reverse(q), shifter));
+    }
+  }
+
+  /** Keeps A's Bernstein coefficients. The fast split goes through the scaled basis and back. */
+  private static final class Bernstein implements Counter {
+    private final BigInteger[] b;
+    private final BigInteger[] binomials;
+    private final Shifter shifter;
+
+    Bernstein(BigInteger[] b, BigInteger[] binomials, Shifter shifter) {
+      this.b = withoutTwos(b);
+      this.binomials = binomials;
+      this.shifter = shifter;
+    }
+
+    static Bernstein of(BigInteger[] scaled, BigInteger[] binomials, Shifter shifter) {
+      BigInteger[] b = reverse(scaled);
+      Arrays.setAll(b, i -> b[i].divide(binomials[i]));
+      return new Bernstein(b, binomials, shifter);
+    }
+
+    @Override
+    public int count() {
+      return variations(b);
+    }
+
+    @Override
+    public List<Counter> halves() {
+      if (shifter.method() == TaylorShift.FAST) {
+        BigInteger[] q = reverse(b);
+        Arrays.setAll(q, i -> q[i].multiply(binomials[i]));
+        return List.of(
+            of(Scaled.left(q, shifter), binomials, shifter),
+            of(Scaled.right(q, shifter), binomials, shifter));
+      }
+      shifter.tally().taylorShift();
+      BigInteger[][] halves = Casteljau.split(b);
+      return List.of(
+          new Bernstein(halves[0], binomials, shifter),
+          new Bernstein(halves[1], binomials, shifter));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.bitroot.isolate.internal.isostar;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
+import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.Draws;
+import org.bitroot.isolate.internal.exact.ExactDriver;
+import org.bitroot.isolate.internal.real.Engine;
+import org.bitroot.isolate.internal.real.Isolation;
+import org.bitroot.isolate.internal.real.Range;
+import org.bitroot.isolate.internal.run.Run;
+import org.bitroot.isolate.solver.ExactSolver;
+
+/**
+ * An exact solver, run directly on integers and under ISO* on streams.
+ *
+ * @param literal whether ISO* takes its literal form
+ * @param forced whether integers go through ISO* too
+ */
+public record SolverEngine(ExactSolver solver, boolean literal, boolean forced) implements Engine {
+  @Override
+  public void solveExact(IntPolynomial f, Range range, Run run, ObjIntConsumer<Isolation> factors) {
+    for (SquareFree.Factor factor : SquareFree.factors(f)) {
+      factors.accept(solveSquareFree(factor.polynomial(), range, run), factor.multiplicity());
+    }
+  }
+
+  private Isolation solveSquareFree(IntPolynomial f, Range range, Run run) {
+    if (f.degree() < 2) {
+      return Isolation.ofLinear(f);
+    }
+    if (!forced) {
+      return ExactDriver.solve(solver, f, range, run);
+    }
+    List<Real> streams = Arrays.stream(f.toArray()).map(Real::of).toList();
+    return IsoStar.solve(
+        streams, Coefficients.of(f), solver, literal, range, run.counters()::drew, run);
+  }
+
+  @Override
+  public Isolation solveStreams(List<Real> f, Draws draws, Range range, Run run) {
+    // A linear polynomial needs no subdivision, and CERTIFY's radius would be infinite.
+    return f.size() == 2
+        ? Engine.AUTO.solveStreams(f, draws, range, run)
+        : IsoStar.solve(
+            f, Coefficients.of(f, run.maxBits(), draws), solver, literal, range, draws, run);
+  }
+}

@@ -1,0 +1,41 @@
+package org.bitroot.isolate.internal.real;
+
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
+import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.Draws;
+import org.bitroot.isolate.internal.run.Run;
+
+/** Runs {@link AutoSolver}, on the square-free factors if doubles leave anything open. */
+final class AutoEngine implements Engine {
+  @Override
+  public void solveExact(IntPolynomial f, Range range, Run run, ObjIntConsumer<Isolation> factors) {
+    if (f.degree() < 2) {
+      factors.accept(Isolation.ofLinear(f), 1);
+      return;
+    }
+    AutoSolver whole = new AutoSolver(Coefficients.of(f), range, run);
+    if (whole.solveInDoubles() || run.isOutOfTime()) {
+      factors.accept(whole.result(), 1);
+      return;
+    }
+    for (SquareFree.Factor factor : SquareFree.factors(f)) {
+      IntPolynomial g = factor.polynomial();
+      if (g.degree() < 2) {
+        factors.accept(Isolation.ofLinear(g), factor.multiplicity());
+      } else {
+        AutoSolver solver =
+            g.degree() == f.degree() ? whole : new AutoSolver(Coefficients.of(g), range, run);
+        factors.accept(solver.solve(), factor.multiplicity());
+      }
+    }
+  }
+
+  @Override
+  public Isolation solveStreams(List<Real> f, Draws draws, Range range, Run run) {
+    return new AutoSolver(Coefficients.of(f, run.maxBits(), draws), range, run).solve();
+  }
+}

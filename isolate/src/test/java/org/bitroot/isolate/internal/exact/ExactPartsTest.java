@@ -1,0 +1,72 @@
+package org.bitroot.isolate.internal.exact;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.Shifts;
+import org.bitroot.isolate.internal.kernel.Casteljau;
+import org.bitroot.isolate.solver.RootBound;
+import org.bitroot.isolate.testing.Fixtures;
+
+class ExactPartsTest {
+  @Property(seed = "50", tries = 40)
+  void bothShiftsAndCasteljauAgreeWithBigIntegerArithmetic(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger[] p =
+        Fixtures.dense(random, 1 + random.nextInt(200), 1 + random.nextInt(300)).toArray();
+    assertArrayEquals(Shifts.by(p, BigInteger.ONE), Shifts.byOne(p));
+    assertArrayEquals(Shifts.by(p, BigInteger.ONE), Shifts.byOneFast(p));
+    BigInteger[][] halves = Casteljau.split(p);
+    int n = p.length - 1;
+    for (int level = 0; level <= n; level++) {
+      assertEquals(p[0].shiftLeft(n - level), halves[0][level]);
+      assertEquals(p[n - level].shiftLeft(n - level), halves[1][n - level]);
+      for (int i = 0; i < n - level; i++) {
+        p[i] = p[i].add(p[i + 1]);
+      }
+    }
+  }
+
+  @Property(seed = "51", tries = 300)
+  void eachBoundIsStrictlyAboveThePositiveRoots(@ForAll long seed) {
+    Random random = new Random(seed);
+    Fixtures.Known known = Fixtures.known(random, random.nextInt(7), 2, 20);
+    Rational planted = Dyadic.of(1, random.nextInt(12) - 4).toRational();
+    Rational largest = known.roots().isEmpty() ? planted : planted.max(known.roots().lastKey());
+    BigInteger[] f = known.f().multiply(Fixtures.linear(planted)).toArray();
+    for (RootBound bound : RootBound.values()) {
+      assertTrue(
+          Dyadic.of(1, PositiveRoots.upperBound(f, bound)).toRational().compareTo(largest) > 0);
+    }
+  }
+
+  @Example
+  void theTestsHoldJustBelowTheirThresholds() {
+    // At 1/3, 9x^2 + 2 is 3 + 6t + 9t^2, and its derivative is 6 + 18t.
+    Taylor taylor = Taylor.of(IntPolynomial.of(2, 0, 9), Rational.of(1, 3));
+    assertTrue(taylor.passes(Rational.ONE, Rational.of(333, 1000)));
+    assertFalse(taylor.passes(Rational.ONE, Rational.of(1, 3)));
+    assertTrue(taylor.derivative().passes(Taylor.THREE_HALVES, Rational.of(222, 1000)));
+    assertFalse(taylor.derivative().passes(Taylor.THREE_HALVES, Rational.of(2, 9)));
+    assertTrue(taylor.exceeds(Rational.of(29, 10)));
+    assertFalse(taylor.exceeds(Rational.of(3)));
+  }
+
+  @Example
+  void aDiscAroundADoubleRootIsTerminalOnceTheErrorCouldMoveTheRootsOut() {
+    // For 2^40 x^2 with error 1, the best approximation is 2 + 2^40 x^2.
+    Taylor taylor = Taylor.of(IntPolynomial.of(0, 0, 1L << 40), Rational.ZERO);
+    assertTrue(taylor.isTerminal(Rational.of(1, 1 << 20)));
+    assertFalse(taylor.isTerminal(Rational.of(1, 1 << 19)));
+  }
+}
