@@ -33,8 +33,8 @@ class ExactSolversTest {
 
   /** Every solver whose time is polynomial, and one with no inclusion predicate. */
   private static List<ExactSolver> solvers(Random random) {
-    TaylorShift shift = TaylorShift.values()[random.nextInt(2)];
-    RootBound bound = RootBound.values()[random.nextInt(4)];
+    TaylorShift shift = pick(random, TaylorShift.values());
+    RootBound bound = pick(random, RootBound.values());
     return new ArrayList<>(
         List.of(
             ExactSolvers.descartes(shift),
@@ -108,7 +108,7 @@ class ExactSolversTest {
             .multiply(Rational.of(-1, 1 + random.nextInt(9999)));
     for (ExactSolver solver : solvers(random)) {
       RootOptions options =
-          DEFAULTS.withSolver(solver).withIsoStarForm(IsoStarForm.values()[random.nextInt(2)]);
+          DEFAULTS.withSolver(solver).withIsoStarForm(pick(random, IsoStarForm.values()));
       assertRoots(known.roots(), Roots.real(Fixtures.hide(known.f(), scale, random), options));
     }
   }
@@ -212,5 +212,16 @@ class ExactSolversTest {
 
   private static List<Double> doubles(List<RealRoot> roots) {
     return roots.stream().map(root -> root.toBigDecimal(40).doubleValue()).toList();
+  }
+
+  @Example
+  void rootsFarBelowTheRootBoundAreCertified() {
+    RootOptions options = DEFAULTS.withSolver(ExactSolvers.cfs(RootBound.HONG, CLASSICAL));
+    assertEquals(2, Roots.countReal(RealPolynomial.parse("x^2-pi/10^20"), options));
+    assertEquals(3, Roots.countReal(RealPolynomial.parse("exp(-99)*x^3+x^2-e"), options));
+  }
+
+  private static <T> T pick(Random random, T[] choices) {
+    return choices[random.nextInt(choices.length)];
   }
 }

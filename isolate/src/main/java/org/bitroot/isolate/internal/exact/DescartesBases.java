@@ -58,6 +58,17 @@ public final class DescartesBases {
 
     @Override
     public int count() {
+      // The leading bits usually show every sign: cutting the rest moves no result by 2^(n+1).
+      int error = a.length;
+      int cut =
+          Arrays.stream(a).mapToInt(BigInteger::bitLength).max().orElseThrow() - 3 * error - 64;
+      if (cut > 8 * error) {
+        BigInteger[] rough =
+            shifter.invert(Arrays.stream(a).map(c -> c.shiftRight(cut)).toArray(BigInteger[]::new));
+        if (Arrays.stream(rough).allMatch(c -> c.bitLength() > error)) {
+          return variations(rough);
+        }
+      }
       return variations(shifter.invert(a));
     }
 

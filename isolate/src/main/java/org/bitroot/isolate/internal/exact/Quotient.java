@@ -60,7 +60,7 @@ public final class Quotient {
   private static Transformed search(Transformed a) {
     Transformed reached = a;
     long k = 0;
-    for (Transformed next; (next = a.shift(k)).variations() == a.variations(); k++) {
+    for (Transformed next = a.shift(0); next.variations() == a.variations(); next = a.shift(++k)) {
       reached = next;
     }
     for (long bit = k - 2; bit >= 0; bit--) {

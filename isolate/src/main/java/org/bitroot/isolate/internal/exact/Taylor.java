@@ -53,6 +53,21 @@ public final class Taylor {
 
   /** T_K(m, r): returns whether |g(m)| exceeds K times the other terms at radius r. */
   public boolean passes(Rational k, Rational r) {
+    BigInteger[] sides = firstAndRest(r);
+    return sides[0].multiply(k.denominator()).compareTo(sides[1].multiply(k.numerator())) > 0;
+  }
+
+  /** Returns whether all terms at radius r add up to at most a bound. */
+  public boolean staysWithin(Rational bound, Rational r) {
+    BigInteger[] sides = firstAndRest(r);
+    BigInteger unit = times(scale, BigInts.pow(r.denominator(), terms.length - 1L));
+    return times(sides[0].add(sides[1]), bound.denominator())
+            .compareTo(times(unit, bound.numerator()))
+        <= 0;
+  }
+
+  /** Returns the first term and the sum of the others, times the denominator of the last. */
+  private BigInteger[] firstAndRest(Rational r) {
     BigInteger rest = BigInteger.ZERO;
     BigInteger power = BigInteger.ONE;
     for (int j = terms.length - 1; j > 0; j--) {
@@ -60,8 +75,7 @@ public final class Taylor {
       rest = times(rest.add(times(terms[j], power)), r.numerator());
       power = times(power, r.denominator());
     }
-    return times(terms[0], power).multiply(k.denominator()).compareTo(rest.multiply(k.numerator()))
-        > 0;
+    return new BigInteger[] {times(terms[0], power), rest};
   }
 
   /**

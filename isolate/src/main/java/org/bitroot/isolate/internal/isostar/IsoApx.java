@@ -130,8 +130,8 @@ final class IsoApx {
       output.accept(new Candidate(m, r, slope));
       return true;
     }
-    // CERTIFY's radius would be below 4r, so (10) is out of reach unless this holds.
-    if (slope.exceeds(round.widen(r.reciprocal(), 2, 1))) {
+    // CERTIFY's radius would be about r at most, so (10) needs a slope of some n / r.
+    if (!slope.staysWithin(round.widen(r.reciprocal(), 2, 1), r)) {
       return false;
     }
     round.fail(Phase.ISO_APX);
