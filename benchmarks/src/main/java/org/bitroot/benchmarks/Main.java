@@ -16,6 +16,10 @@ public final class Main {
     Map<String, Runnable> suites = new LinkedHashMap<>();
     suites.put("real", real::classical);
     suites.put("varied", real::varied);
+    suites.put(
+        "predicates",
+        () ->
+            Micro.compare(System.out, "Predicates on general input", Predicates.class, "Doubles"));
     List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
     if (!suites.keySet().containsAll(chosen)) {
       System.err.println("The suites are: " + String.join(", ", suites.keySet()));

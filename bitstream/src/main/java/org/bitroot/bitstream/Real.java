@@ -156,6 +156,25 @@ public final class Real {
     return Queries.sign(node, bits);
   }
 
+  /**
+   * Returns -1, 0 or 1. For an {@linkplain #isAlgebraic algebraic} number this is exact, whatever
+   * the precision cap.
+   *
+   * @throws UndecidedException if any other number cannot be told from zero at the cap, or if the
+   *     proof that an algebraic one is zero would take more than 2^24 bits
+   */
+  public int signum() {
+    return Queries.signum(node);
+  }
+
+  /**
+   * Returns whether this number is built from rationals by field operations, {@code abs}, rational
+   * powers, and real roots of polynomials with such coefficients.
+   */
+  public boolean isAlgebraic() {
+    return node.isAlgebraic();
+  }
+
   /** Returns the {@linkplain #sign sign} of {@code this - other}. */
   public Sign compare(Real other, int bits) {
     return subtract(other).sign(bits);

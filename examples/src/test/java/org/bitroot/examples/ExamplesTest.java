@@ -2,6 +2,7 @@ package org.bitroot.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -41,5 +42,15 @@ class ExamplesTest {
   @Test
   void ownSolverFindsTheRootsThatTheDefaultDoes() {
     assertEquals(output(TranscendentalCoefficients::main).subList(0, 3), output(OwnSolver::main));
+  }
+
+  @Test
+  void theExactKernelSeesTheOrderAndTheTiesThatDoublesMiss() {
+    // The double nearest √½ is above it, so both lines at that distance miss the diagonal's point.
+    List<String> lines = output(CircleKernel::main);
+    String order =
+        "[[vertical], [diagonal, same diagonal, circle], [horizontal], [large circle], [horizontal]]";
+    assertEquals("exact:   " + order, lines.get(0));
+    assertNotEquals("doubles: " + order, lines.get(1));
   }
 }

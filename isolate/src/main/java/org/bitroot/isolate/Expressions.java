@@ -4,9 +4,13 @@ import java.util.List;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.syntax.CoefficientRing;
+import org.bitroot.isolate.internal.syntax.Expanded;
 import org.bitroot.isolate.internal.syntax.Expander;
 import org.bitroot.isolate.internal.syntax.InputFault;
 import org.bitroot.isolate.internal.syntax.RealRing;
+import org.bitroot.isolate.internal.syntax.Scaled;
 
 /**
  * Reads numbers written as expressions, such as {@code exp(pi*sqrt(163))}.
@@ -37,15 +41,24 @@ public final class Expressions {
    *     divisor cannot be told from zero
    */
   public static Real constant(String text) {
-    List<Real> coefficients = expand(text, 0);
-    return coefficients.isEmpty() ? Real.ZERO : coefficients.get(0);
+    return polynomial(text, 0).coefficient(0);
   }
 
-  /** Returns the ascending coefficients of a text with at most zero or one variables. */
-  static List<Real> expand(String text, int variables) {
+  /** Reads a text with at most zero or one variables. */
+  static RealPolynomial polynomial(String text, int variables) {
     RealRing ring = ring();
+    Expanded<Scaled> expanded = expand(text, ring, variables);
+    RealPolynomial whole = RealPolynomial.of(ring.toDense(expanded.polynomial()));
+    return whole.withFactors(
+        () ->
+            expanded.factors().stream()
+                .map(f -> new Factor<>(ring.toDense(f.polynomial()), f.multiplicity()))
+                .toList());
+  }
+
+  static <C> Expanded<C> expand(String text, CoefficientRing<C> ring, int variables) {
     try {
-      return ring.toDense(Expander.expand(text, ring, variables));
+      return Expander.expand(text, ring, variables);
     } catch (InputFault fault) {
       throw SyntaxException.at(text, fault.position(), String.valueOf(fault.getMessage()));
     }

@@ -3,20 +3,24 @@ package org.bitroot.isolate;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.approx.Reals;
 import org.bitroot.isolate.internal.syntax.Budget;
 import org.bitroot.isolate.internal.syntax.PolynomialRing;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.Scaled;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial;
+import org.bitroot.isolate.internal.syntax.WrittenFactors;
 
 /**
  * An immutable polynomial in one variable with real coefficients, exact or not.
@@ -31,8 +35,23 @@ public final class RealPolynomial {
 
   private final List<Real> coefficients;
 
-  private RealPolynomial(List<Real> coefficients) {
+  /** Whose product has the same roots, with the same multiplicities. */
+  private final List<Factor<List<Real>>> factors;
+
+  private RealPolynomial(List<Real> coefficients, List<Factor<List<Real>>> factors) {
     this.coefficients = coefficients;
+    this.factors = factors;
+  }
+
+  List<Factor<List<Real>>> factors() {
+    return factors;
+  }
+
+  /** Remembers how this was made. Rational coefficients show their multiplicities without that. */
+  RealPolynomial withFactors(Supplier<List<Factor<List<Real>>>> written) {
+    return coefficients.stream().allMatch(c -> c.exact().isPresent())
+        ? this
+        : new RealPolynomial(coefficients, WrittenFactors.merge(written.get()));
   }
 
   /**
@@ -43,7 +62,7 @@ public final class RealPolynomial {
    * @throws UndecidedException if the {@link Limits} in force do not suffice to prove it defined
    */
   public static RealPolynomial parse(String text) {
-    return of(Expressions.expand(text, 1));
+    return Expressions.polynomial(text, 1);
   }
 
   /** Returns the polynomial with these coefficients, the constant term first. */
@@ -87,7 +106,8 @@ public final class RealPolynomial {
       size--;
     }
     checkArgument(size - 1 <= MAX_DEGREE, "degree %s is above %s", size - 1, MAX_DEGREE);
-    return new RealPolynomial(all.subList(0, size));
+    List<Real> kept = all.subList(0, size);
+    return new RealPolynomial(kept, List.of(new Factor<>(kept, 1)));
   }
 
   /**
@@ -125,12 +145,13 @@ public final class RealPolynomial {
 
   /** Returns {@code this * other}. */
   public RealPolynomial multiply(RealPolynomial other) {
-    return compute(PolynomialRing::product, this, other);
+    return compute(PolynomialRing::product, this, other)
+        .withFactors(() -> Stream.concat(factors.stream(), other.factors.stream()).toList());
   }
 
   /** Returns {@code -this}. */
   public RealPolynomial negate() {
-    return of(coefficients.stream().map(Real::negate).toList());
+    return of(coefficients.stream().map(Real::negate).toList()).withFactors(() -> factors);
   }
 
   /**
@@ -140,31 +161,26 @@ public final class RealPolynomial {
    */
   public RealPolynomial pow(int exponent) {
     checkArgument(exponent >= 0, "exponent must not be negative: %s", exponent);
-    return compute((ring, p) -> ring.power(p.get(0), exponent), this);
+    return compute((ring, p) -> ring.power(p.get(0), exponent), this)
+        .withFactors(
+            () ->
+                factors.stream()
+                    .map(
+                        f ->
+                            new Factor<>(
+                                f.polynomial(),
+                                f.polynomial().size() == 1 ? 1 : f.multiplicity() * exponent))
+                    .toList());
   }
 
   /** Returns the derivative. */
   public RealPolynomial derivative() {
-    List<Real> derived = new ArrayList<>();
-    for (int power = 1; power <= degree(); power++) {
-      derived.add(coefficients.get(power).multiply(Real.of(power)));
-    }
-    return of(derived);
+    return of(Reals.derivative(coefficients, 1));
   }
 
   /** Returns the value at {@code x}, which is exact if {@code x} and the coefficients are. */
   public Real evaluate(Real x) {
-    // Horner's rule, which jumps over each run of zero coefficients with one power.
-    int reached = Math.max(0, degree());
-    Real value = coefficient(reached);
-    for (int power = reached - 1; power >= 0; power--) {
-      if (power == 0 || !isExactZero(coefficients.get(power))) {
-        Limits.checkpoint();
-        value = value.multiply(x.pow(reached - power)).add(coefficients.get(power));
-        reached = power;
-      }
-    }
-    return value;
+    return Reals.evaluate(coefficients, x);
   }
 
   /**

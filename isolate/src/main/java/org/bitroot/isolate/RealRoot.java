@@ -2,20 +2,19 @@ package org.bitroot.isolate;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
-import org.bitroot.bitstream.internal.Streams;
 import org.bitroot.isolate.internal.real.Bracket;
 import org.bitroot.isolate.internal.real.Isolated;
 import org.bitroot.isolate.internal.real.PartialQuotients;
 import org.bitroot.isolate.internal.real.Refinement;
+import org.bitroot.isolate.internal.real.RootStreams;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real root of a polynomial: a closed interval that holds it and no other. Immutable.
@@ -29,6 +28,7 @@ public final class RealRoot {
   private final Isolated root;
   private final int multiplicity;
   private final Set<String> assumptions;
+  private volatile @Nullable Real stream;
 
   RealRoot(Isolated root, int multiplicity, Set<String> assumptions) {
     this.root = root;
@@ -97,20 +97,17 @@ public final class RealRoot {
     return narrow.lo().doubleValue();
   }
 
-  /** Returns the root as a stream, which can be a coefficient in its turn. */
+  /**
+   * Returns the root as a stream, which can be a coefficient in its turn. It {@linkplain
+   * Real#isAlgebraic is algebraic} if the coefficients were.
+   */
   public Real asReal() {
-    Isolated known = Refinement.recognise(root);
-    if (!(known instanceof Bracket bracket)) {
-      return Real.of(known.lo());
+    Real known = stream;
+    if (known == null) {
+      known = RootStreams.of(root, assumptions);
+      stream = known;
     }
-    AtomicReference<Bracket> best = new AtomicReference<>(bracket);
-    return Streams.leaf(
-        bits -> {
-          Bracket narrow = Objects.requireNonNull(best.get()).narrow(-(long) bits);
-          best.accumulateAndGet(narrow, (a, b) -> a.logWidth() < b.logWidth() ? a : b);
-          return Refinement.enclose(narrow);
-        },
-        assumptions);
+    return known;
   }
 
   /**

@@ -21,7 +21,7 @@ public final class RealRoots {
   private final Set<String> assumptions;
   private final Statistics statistics;
 
-  RealRoots(int degree, RealSearch.Result result, Set<String> assumptions, Statistics statistics) {
+  RealRoots(RealSearch.Result result, Set<String> assumptions, Statistics statistics) {
     List<RealRoot> found = new ArrayList<>();
     for (Found root : result.roots()) {
       found.add(new RealRoot(root.root(), root.multiplicity(), assumptions));
@@ -30,7 +30,7 @@ public final class RealRoots {
     for (Gap gap : result.gaps()) {
       open.add(new UnresolvedInterval(gap));
     }
-    this.degree = degree;
+    this.degree = result.degree();
     this.roots = List.copyOf(found);
     this.unresolved = List.copyOf(open);
     this.obstacle = result.obstacle();

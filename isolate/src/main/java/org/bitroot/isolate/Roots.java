@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.real.RealSearch;
+import org.bitroot.isolate.internal.run.Run;
 
 /**
  * Finds the roots of polynomials, with proof.
@@ -16,8 +17,8 @@ import org.bitroot.isolate.internal.real.RealSearch;
  * for (RealRoot r : Roots.real(f)) System.out.println(r.toBigDecimal(50));
  * }</pre>
  *
- * <p>Rational coefficients always get an answer. Streams get one unless a real root is multiple, or
- * the leading coefficient zero, or nearly so at the precision cap.
+ * <p>Algebraic coefficients always get an answer. Other streams get one unless a real root is
+ * multiple, or the leading coefficient zero, or nearly so at the precision cap.
  *
  * <p>Each method throws {@link IllegalArgumentException} for the zero polynomial, and {@link
  * java.util.concurrent.CancellationException} if the thread is interrupted.
@@ -64,7 +65,7 @@ public final class Roots {
   /** Returns all that can be proven about the real roots within the cap and the time limit. */
   public static RealRoots searchReal(RealPolynomial f, RootOptions options) {
     if (f.degree() < 0) {
-      throw new IllegalArgumentException("the polynomial is zero, so every number is a root");
+      throw Run.zeroPolynomial();
     }
     Window window = options.window();
     Set<String> assumptions = new TreeSet<>();
@@ -76,16 +77,12 @@ public final class Roots {
     return options.run(
         f.degree(),
         run -> {
-          RealSearch.Result result =
-              RealSearch.search(
-                  f.coefficients(),
-                  window.lo().orElse(null),
-                  window.hi().orElse(null),
-                  options.digits(),
-                  options.engine(),
-                  run);
+          RealSearch search =
+              new RealSearch(
+                  options.engine(), window.lo().orElse(null), window.hi().orElse(null), run);
+          RealSearch.Result result = search.search(f.factors(), options.digits());
           return new RealRoots(
-              f.degree(), result, Collections.unmodifiableSet(assumptions), new Statistics(run));
+              result, Collections.unmodifiableSet(assumptions), new Statistics(run));
         });
   }
 }

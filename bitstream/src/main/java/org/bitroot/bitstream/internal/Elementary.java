@@ -49,4 +49,9 @@ public final class Elementary extends Node {
   @Nullable String doubt() {
     return operand(0).exact() == null ? function.doubt() : null;
   }
+
+  @Override
+  public boolean isAlgebraic() {
+    return false;
+  }
 }

@@ -135,6 +135,9 @@ final class Evaluator {
   private static boolean update(Node node, int precision) {
     Limits.checkpoint();
     Ball ball = node.evaluate(precision);
+    if (ball == null && node.doubt() != null && settleOperands(node)) {
+      ball = node.evaluate(precision);
+    }
     if (ball == null) {
       return false;
     }
@@ -143,6 +146,15 @@ final class Evaluator {
     }
     node.offer(ball);
     return true;
+  }
+
+  /** Decides exactly whether algebraic operands lie on the edge of a node's domain. */
+  private static boolean settleOperands(Node node) {
+    boolean settled = false;
+    for (int i = node instanceof Quotient ? 1 : 0; i < node.operands().size(); i++) {
+      settled |= ExactSign.settleNearInteger(node.operand(i));
+    }
+    return settled;
   }
 
   private static boolean isSharp(Ball ball, int precision) {

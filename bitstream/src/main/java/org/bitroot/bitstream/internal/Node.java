@@ -25,6 +25,7 @@ public abstract class Node {
   private final List<Node> operands;
   private final Signs signs;
   private final boolean total;
+  private final boolean algebraicOperands;
   private final Set<String> assumptions;
 
   /** The length of the longest path down to a leaf, so operands are lower than their users. */
@@ -47,10 +48,12 @@ public abstract class Node {
   Node(Signs signs, boolean inDomain, Set<String> ownAssumptions, Node... operands) {
     boolean total = inDomain;
     Set<String> assumptions = union(Set.of(), ownAssumptions);
+    boolean algebraic = true;
     int height = 0;
     int size = 1;
     for (Node operand : operands) {
       total &= operand.total;
+      algebraic &= operand.isAlgebraic();
       assumptions = union(operand.assumptions, assumptions);
       height = Math.max(height, operand.height + 1);
       size = Math.min(size + operand.size, MAX_SIZE);
@@ -58,6 +61,7 @@ public abstract class Node {
     this.operands = List.of(operands);
     this.signs = signs;
     this.total = total;
+    this.algebraicOperands = algebraic;
     this.assumptions = assumptions;
     this.height = height;
     this.size = size;
@@ -85,6 +89,11 @@ public abstract class Node {
   /** Returns whether the form of the expression shows that it is defined. */
   public final boolean isTotal() {
     return total;
+  }
+
+  /** Returns whether the expression has only rationals, field operations and roots. */
+  public boolean isAlgebraic() {
+    return algebraicOperands;
   }
 
   /** Returns the names of the unproven sources that the value rests on. */

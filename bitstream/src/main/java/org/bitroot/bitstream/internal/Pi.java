@@ -49,4 +49,9 @@ public final class Pi extends Node {
       return 13_591_409 + 545_140_134L * k;
     }
   }
+
+  @Override
+  public boolean isAlgebraic() {
+    return false;
+  }
 }

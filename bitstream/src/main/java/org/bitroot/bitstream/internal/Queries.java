@@ -8,6 +8,8 @@ import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.Sign;
+import org.bitroot.bitstream.TimeLimitException;
+import org.bitroot.bitstream.UndecidedException;
 
 /** The questions that {@link Real} answers about a node; the contracts are stated there. */
 public final class Queries {
@@ -88,9 +90,40 @@ public final class Queries {
           ? whole
           : Digits.round(Ball.of(exact, (int) bits + 64).midpoint(), digits);
     }
-    return awayFromZero(x, Limits.current().maxBits()).sign().isNonZero()
+    return isToldFromZero(x)
         ? Digits.round(significant(x, bits).midpoint(), digits)
         : BigDecimal.ZERO;
+  }
+
+  private static boolean isToldFromZero(Node x) {
+    int cap = Limits.current().maxBits();
+    try {
+      if (x.isAlgebraic() && ExactSign.of(x) == Sign.ZERO) {
+        return false;
+      }
+      cap = x.isAlgebraic() ? BigInts.MAX_BITS : cap;
+    } catch (TimeLimitException e) {
+      throw e;
+    } catch (UndecidedException e) {
+      // The exact test is out of reach, so x counts as any other stream.
+    }
+    return awayFromZero(x, cap).sign().isNonZero();
+  }
+
+  /** See {@link Real#signum}. */
+  public static int signum(Node x) {
+    Rational exact = x.exact();
+    if (exact != null) {
+      return exact.signum();
+    }
+    int cap = Limits.current().maxBits();
+    return switch (x.isAlgebraic() ? ExactSign.of(x) : sign(x, cap)) {
+      case NEGATIVE -> -1;
+      case ZERO -> 0;
+      case POSITIVE -> 1;
+      case UNKNOWN ->
+          throw new UndecidedException("cannot tell a number from zero within " + cap + " bits");
+    };
   }
 
   /** See {@link Real#doubleValue}. */

@@ -49,7 +49,7 @@ public final class Root extends Node {
   }
 
   /** Returns the n-th root of a positive x if it is an integer. */
-  private static @Nullable BigInteger exactRoot(BigInteger x, int n) {
+  static @Nullable BigInteger exactRoot(BigInteger x, int n) {
     if (x.bitLength() <= n || x.getLowestSetBit() % n != 0) {
       return x.equals(BigInteger.ONE) ? x : null;
     }

@@ -73,4 +73,9 @@ public abstract class Source extends Node {
       }
     }
   }
+
+  @Override
+  public boolean isAlgebraic() {
+    return false;
+  }
 }

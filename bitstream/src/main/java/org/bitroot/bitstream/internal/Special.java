@@ -147,4 +147,9 @@ public final class Special extends Node {
   String doubt() {
     return "cannot tell whether " + function.label() + " is defined at its argument";
   }
+
+  @Override
+  public boolean isAlgebraic() {
+    return false;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.apfloat.Apfloat;
 import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,28 @@ public final class Streams {
             return enclosure.apply(bits);
           }
         });
+  }
+
+  /** A rational factor times a node, which is the constant 1 for a rational number. */
+  public record Multiple(Rational factor, Node node) {}
+
+  /** Splits the rational factors and signs off the top of x. */
+  public static Multiple asMultiple(Real x) {
+    Rational factor = Rational.ONE;
+    Node node = node(x);
+    while (node instanceof Negation || node instanceof Product) {
+      Rational first = node instanceof Negation ? Rational.ONE.negate() : node.operand(0).exact();
+      Rational scale = first != null ? first : node.operand(1).exact();
+      if (scale == null) {
+        break;
+      }
+      factor = factor.multiply(scale);
+      node = node.operand(first != null && node instanceof Product ? 1 : 0);
+    }
+    Rational exact = node.exact();
+    return exact == null
+        ? new Multiple(factor, node)
+        : new Multiple(factor.multiply(exact), Constant.ONE);
   }
 
   /** Returns a leaf for a user's oracle. */

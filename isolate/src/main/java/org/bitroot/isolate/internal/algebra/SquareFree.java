@@ -7,20 +7,17 @@ import java.util.List;
 public final class SquareFree {
   private SquareFree() {}
 
-  /** The product of all irreducible factors that have one multiplicity. */
-  public record Factor(IntPolynomial polynomial, int multiplicity) {}
-
   /** Returns the nonconstant, pairwise coprime factors of a nonzero f, by Yun's algorithm. */
-  public static List<Factor> factors(IntPolynomial f) {
+  public static List<Factor<IntPolynomial>> factors(IntPolynomial f) {
     Gcd split = Gcd.of(f, f.derivative());
     if (split.divisor().degree() == 0) {
-      return f.degree() == 0 ? List.of() : List.of(new Factor(f, 1));
+      return f.degree() == 0 ? List.of() : List.of(new Factor<>(f, 1));
     }
-    List<Factor> factors = new ArrayList<>();
+    List<Factor<IntPolynomial>> factors = new ArrayList<>();
     for (int multiplicity = 1; split.first().degree() > 0; multiplicity++) {
       split = Gcd.of(split.first(), split.second().subtract(split.first().derivative()));
       if (split.divisor().degree() > 0) {
-        factors.add(new Factor(split.divisor(), multiplicity));
+        factors.add(new Factor<>(split.divisor(), multiplicity));
       }
     }
     return factors;

@@ -1,7 +1,10 @@
 package org.bitroot.isolate.internal.approx;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.kernel.Log2;
 
@@ -18,6 +21,9 @@ interface CoefficientSource {
 
   /** Returns log2 of the most that the cap can add to one of terms lo to hi, over x^lo. */
   double noise(int lo, int hi, double lambda, int maxBits);
+
+  /** Returns the coefficients. */
+  List<Real> reals();
 
   /** Returns the polynomial, if it is known exactly. */
   Optional<IntPolynomial> exact();
@@ -43,6 +49,11 @@ interface CoefficientSource {
     @Override
     public double noise(int lo, int hi, double lambda, int maxBits) {
       return Log2.ZERO;
+    }
+
+    @Override
+    public List<Real> reals() {
+      return Arrays.stream(polynomial.toArray()).map(Real::of).toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.bitroot.isolate.internal.approx;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +25,15 @@ public final class Coefficients {
   private final NewtonPolygon polygon;
   private final int[] support;
   private final int maxBits;
+  private final double separationBits;
+  private final boolean algebraic;
   private final boolean mirrored;
   private final Coefficients mirror;
   private volatile double @Nullable [] doubles;
 
-  private Coefficients(CoefficientSource source, int length, int maxBits) {
+  private Coefficients(CoefficientSource source, int length, int maxBits, double separationBits) {
+    this.separationBits = separationBits;
+    this.algebraic = source.exact().isPresent() || Reals.areAlgebraic(source.reals());
     this.source = source;
     this.polygon = source.sizes().upperPolygon();
     this.maxBits = maxBits;
@@ -48,6 +53,8 @@ public final class Coefficients {
     this.source = original.source;
     this.polygon = original.polygon;
     this.maxBits = original.maxBits;
+    this.separationBits = original.separationBits;
+    this.algebraic = original.algebraic;
     this.support = original.support;
     this.mirrored = true;
     this.mirror = original;
@@ -55,16 +62,45 @@ public final class Coefficients {
 
   /** Views an integer polynomial. */
   public static Coefficients of(IntPolynomial f) {
-    return new Coefficients(CoefficientSource.Integers.of(f), f.degree() + 1, UNCAPPED);
+    return new Coefficients(
+        CoefficientSource.Integers.of(f), f.degree() + 1, UNCAPPED, Double.POSITIVE_INFINITY);
   }
 
   /**
    * Views ascending streams, and probes them until their sizes are known or the cap is reached.
+   * Algebraic ones have no cap, and must not start or end with a zero in disguise.
    *
    * @param drawn hears each precision asked of a stream
    */
   public static Coefficients of(List<Real> streams, int maxBits, Draws drawn) {
-    return new Coefficients(new StreamSource(streams, maxBits, drawn), streams.size(), maxBits);
+    double separation = Reals.separationBits(streams);
+    int cap = Double.isFinite(separation) ? UNCAPPED : maxBits;
+    return new Coefficients(new StreamSource(streams, cap, drawn), streams.size(), cap, separation);
+  }
+
+  /** Returns the k-th derivative, over a positive constant and the power of x that divides it. */
+  public Coefficients derivative(int k) {
+    List<Real> derived = Reals.derivative(reals(), k);
+    List<Real> rest = derived.subList(Reals.zeroRoots(derived), derived.size());
+    return Reals.integers(rest)
+        .map(Coefficients::of)
+        .orElseGet(() -> of(rest, maxBits, (i, bits) -> {}));
+  }
+
+  /**
+   * Returns b such that distinct roots are 2^-b apart; infinite if that is unknown or of no use.
+   */
+  public double separationBits() {
+    return separationBits;
+  }
+
+  /** Returns the coefficients as streams. */
+  public List<Real> reals() {
+    List<Real> reals = new ArrayList<>(source.reals());
+    for (int i = 1; mirrored && i < reals.size(); i += 2) {
+      reals.set(i, reals.get(i).negate());
+    }
+    return reals;
   }
 
   /** Returns the index of the last coefficient, which as a stream might still be zero. */
@@ -92,20 +128,20 @@ public final class Coefficients {
     return true;
   }
 
-  /** Returns the polynomial, if it is known exactly. */
-  public Optional<IntPolynomial> exact() {
-    return source.exact().map(f -> mirrored ? f.mirror() : f);
-  }
-
-  /** Returns whether x is proven to be a root, which takes exact coefficients. */
+  /** Returns whether x is proven to be a root, which takes algebraic numbers. */
   public boolean hasRoot(Rational x) {
     Optional<IntPolynomial> f = source.exact();
-    return f.isPresent() && f.get().hasRoot(mirrored ? x.negate() : x);
+    return f.isPresent() ? f.get().hasRoot(mirrored ? x.negate() : x) : hasRoot(Real.of(x));
   }
 
-  /** Returns whether the coefficients are integers. */
-  public boolean isExact() {
-    return source.exact().isPresent();
+  /** The same for a stream. */
+  public boolean hasRoot(Real x) {
+    return algebraic && x.isAlgebraic() && Reals.isZero(Reals.evaluate(reals(), x));
+  }
+
+  /** Returns whether the coefficients are algebraic. */
+  public boolean isAlgebraic() {
+    return algebraic;
   }
 
   /** Returns the sizes and signs of the coefficients, before any mirroring. */

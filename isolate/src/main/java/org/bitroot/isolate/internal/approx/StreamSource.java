@@ -157,4 +157,9 @@ final class StreamSource implements CoefficientSource {
   public Optional<IntPolynomial> exact() {
     return Optional.empty();
   }
+
+  @Override
+  public List<Real> reals() {
+    return coefficients;
+  }
 }

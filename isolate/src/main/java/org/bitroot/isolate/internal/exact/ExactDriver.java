@@ -41,7 +41,7 @@ public final class ExactDriver {
       gaps.add(new Gap(left.lo(), left.hi(), f.degree()));
     }
     driver.onSplitPoints.forEach(root -> driver.roots.add(new Isolated.Point(root)));
-    return new Isolation(driver.roots, gaps);
+    return Isolation.ofSimple(driver.roots, gaps);
   }
 
   private List<Branch> visit(Branch branch) {

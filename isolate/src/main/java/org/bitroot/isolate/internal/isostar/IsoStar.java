@@ -36,7 +36,10 @@ final class IsoStar {
     this.stretch = Dyadic.of(1, scaling.exponent()).toRational();
   }
 
-  /** Solves a polynomial of degree at least 2, given as streams and through {@code view}. */
+  /**
+   * Solves a polynomial of degree at least 2, given as streams and through {@code view}. The last
+   * round is at the cap or at {@code mostRho}.
+   */
   static Isolation solve(
       List<Real> f,
       Coefficients view,
@@ -44,12 +47,13 @@ final class IsoStar {
       boolean literal,
       Range range,
       Draws draws,
-      Run run) {
+      Run run,
+      long mostRho) {
     if (view.sizes().lastKnown() < view.degree()) {
       throw Run.atCap("the leading coefficient cannot be told from zero", run.maxBits());
     }
     Scaling scaling = new Scaling(f, view.sizes(), !literal, draws);
-    long most = scaling.mostBits(run.maxBits());
+    long most = Math.min(mostRho, scaling.mostBits(view.maxBits()));
     if (most < 1) {
       throw Run.atCap("the scaled polynomial cannot be approximated", run.maxBits());
     }
@@ -83,7 +87,7 @@ final class IsoStar {
       round.run().giveUpAtCap("roots that may be multiple cannot be told apart");
       gaps.add(new Gap(left.lo().multiply(stretch), left.hi().multiply(stretch), view.degree()));
     }
-    return new Isolation(certified.stream().map(root -> unscale(root, round)).toList(), gaps);
+    return Isolation.ofSimple(certified.stream().map(root -> unscale(root, round)).toList(), gaps);
   }
 
   private Isolated unscale(Interval root, Round round) {

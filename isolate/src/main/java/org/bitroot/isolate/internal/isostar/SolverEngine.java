@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.SquareFree;
 import org.bitroot.isolate.internal.approx.Coefficients;
@@ -22,9 +23,11 @@ import org.bitroot.isolate.solver.ExactSolver;
  * @param forced whether integers go through ISO* too
  */
 public record SolverEngine(ExactSolver solver, boolean literal, boolean forced) implements Engine {
+  private static final int MOST_ALGEBRAIC_BITS = 2048;
+
   @Override
   public void solveExact(IntPolynomial f, Range range, Run run, ObjIntConsumer<Isolation> factors) {
-    for (SquareFree.Factor factor : SquareFree.factors(f)) {
+    for (Factor<IntPolynomial> factor : SquareFree.factors(f)) {
       factors.accept(solveSquareFree(factor.polynomial(), range, run), factor.multiplicity());
     }
   }
@@ -38,15 +41,29 @@ public record SolverEngine(ExactSolver solver, boolean literal, boolean forced) 
     }
     List<Real> streams = Arrays.stream(f.toArray()).map(Real::of).toList();
     return IsoStar.solve(
-        streams, Coefficients.of(f), solver, literal, range, run.counters()::drew, run);
+        streams,
+        Coefficients.of(f),
+        solver,
+        literal,
+        range,
+        run.counters()::drew,
+        run,
+        Long.MAX_VALUE);
   }
 
   @Override
   public Isolation solveStreams(List<Real> f, Draws draws, Range range, Run run) {
     // A linear polynomial needs no subdivision, and CERTIFY's radius would be infinite.
-    return f.size() == 2
-        ? Engine.AUTO.solveStreams(f, draws, range, run)
-        : IsoStar.solve(
-            f, Coefficients.of(f, run.maxBits(), draws), solver, literal, range, draws, run);
+    if (f.size() == 2) {
+      return Engine.AUTO.solveStreams(f, draws, range, run);
+    }
+    Coefficients view = Coefficients.of(f, run.maxBits(), draws);
+    if (Double.isInfinite(view.separationBits())) {
+      return IsoStar.solve(f, view, solver, literal, range, draws, run, Long.MAX_VALUE);
+    }
+    // ISO* never ends on a multiple root, which the default engine can prove for algebraic input.
+    Isolation found =
+        IsoStar.solve(f, view, solver, literal, range, draws, run, MOST_ALGEBRAIC_BITS);
+    return found.gaps().isEmpty() ? found : Engine.AUTO.solveStreams(f, draws, range, run);
   }
 }

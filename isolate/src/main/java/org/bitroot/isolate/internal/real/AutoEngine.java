@@ -3,6 +3,7 @@ package org.bitroot.isolate.internal.real;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.SquareFree;
 import org.bitroot.isolate.internal.approx.Coefficients;
@@ -22,7 +23,7 @@ final class AutoEngine implements Engine {
       factors.accept(whole.result(), 1);
       return;
     }
-    for (SquareFree.Factor factor : SquareFree.factors(f)) {
+    for (Factor<IntPolynomial> factor : SquareFree.factors(f)) {
       IntPolynomial g = factor.polynomial();
       if (g.degree() < 2) {
         factors.accept(Isolation.ofLinear(g), factor.multiplicity());

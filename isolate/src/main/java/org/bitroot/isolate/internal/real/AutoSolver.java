@@ -126,6 +126,6 @@ final class AutoSolver {
     }
     Isolation right = positive.assemble(run);
     Isolation left = symmetric ? right : negative.assemble(run);
-    return left.negate().plus(new Isolation(central, gaps)).plus(right);
+    return left.negate().plus(Isolation.ofSimple(central, gaps)).plus(right);
   }
 }

@@ -3,12 +3,15 @@ package org.bitroot.isolate.internal.real;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.run.Run;
 
 /** The roots and gaps of all factors of a polynomial, on their way to being disjoint. */
 final class Findings {
+  private static final int STUBBORN_BITS = 100;
+
   private final Run run;
   private final List<Found> roots = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
@@ -26,8 +29,8 @@ final class Findings {
   }
 
   void add(Isolation isolation, int multiplicity) {
-    for (Isolated root : isolation.roots()) {
-      roots.add(new Found(root, multiplicity));
+    for (Found found : isolation.roots()) {
+      roots.add(new Found(found.root(), found.multiplicity() * multiplicity));
     }
     for (Gap gap : isolation.gaps()) {
       gaps.add(gap.withAtMost((long) gap.atMost() * multiplicity));
@@ -51,13 +54,29 @@ final class Findings {
 
   private void part(int first, int second) {
     try {
+      Found a = roots.get(first);
+      Found b = roots.get(second);
       int wider = logWidth(first) >= logWidth(second) ? first : second;
-      Found found = roots.get(wider);
-      roots.set(wider, found.with(((Bracket) found.root()).tighten()));
+      if (areEqual(a.root(), b.root(), logWidth(wider))) {
+        roots.set(
+            first, new Found((wider == first ? b : a).root(), a.multiplicity() + b.multiplicity()));
+        roots.remove(second);
+      } else {
+        Found found = roots.get(wider);
+        roots.set(wider, found.with(((Bracket) found.root()).tighten()));
+      }
     } catch (UndecidedException e) {
       run.giveUp(e);
       gaps.add(roots.remove(second).asGap().join(roots.remove(first).asGap()));
     }
+  }
+
+  /** Factors as written may share a root. Only a stubborn overlap is worth the exact test. */
+  private static boolean areEqual(Isolated a, Isolated b, long logWidth) {
+    return logWidth < -STUBBORN_BITS
+        && RootStreams.isAlgebraic(a)
+        && RootStreams.isAlgebraic(b)
+        && RootStreams.of(a, Set.of()).subtract(RootStreams.of(b, Set.of())).signum() == 0;
   }
 
   private long logWidth(int index) {

@@ -16,6 +16,7 @@ final class HalfAxis {
   private final Coefficients f;
   private final List<Piece> pieces = new ArrayList<>();
   private final List<Region> unresolved = new ArrayList<>();
+  private final List<Found> multiples = new ArrayList<>();
 
   HalfAxis(Coefficients f) {
     this.f = f;
@@ -27,6 +28,22 @@ final class HalfAxis {
 
   synchronized void add(List<Piece> found) {
     pieces.addAll(found);
+  }
+
+  synchronized void addMultiple(Found root) {
+    multiples.add(root);
+  }
+
+  /** The tasks on both sides of a split point may find one root, in intervals that then overlap. */
+  private List<Found> distinctMultiples() {
+    multiples.sort(Comparator.comparing(found -> found.root().lo()));
+    List<Found> distinct = new ArrayList<>();
+    for (Found found : multiples) {
+      if (distinct.isEmpty() || !distinct.get(distinct.size() - 1).asGap().meets(found.asGap())) {
+        distinct.add(found);
+      }
+    }
+    return distinct;
   }
 
   synchronized void leaveUnresolved(Region region) {
@@ -50,7 +67,7 @@ final class HalfAxis {
         gaps.add(Gap.of(chain.lo(), chain.hi(), 1));
       }
     }
-    return new Isolation(roots, gaps);
+    return Isolation.ofSimple(roots, gaps).plus(new Isolation(distinctMultiples(), List.of()));
   }
 
   private void addRoot(Piece piece, List<Isolated> roots) {

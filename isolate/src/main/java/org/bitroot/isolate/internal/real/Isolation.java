@@ -7,20 +7,29 @@ import org.bitroot.isolate.internal.algebra.IntPolynomial;
 
 /**
  * The outcome of a solver on one polynomial: every real root in the range searched is one of the
- * simple {@code roots} or lies in one of the {@code gaps}. Neighbours may touch.
+ * {@code roots} or lies in one of the {@code gaps}. Neighbours may touch.
  */
-public record Isolation(List<Isolated> roots, List<Gap> gaps) {
+public record Isolation(List<Found> roots, List<Gap> gaps) {
+  /** Returns an outcome whose roots are all simple. */
+  public static Isolation ofSimple(List<Isolated> roots, List<Gap> gaps) {
+    List<Found> found = new ArrayList<>();
+    for (Isolated root : roots) {
+      found.add(new Found(root, 1));
+    }
+    return new Isolation(found, gaps);
+  }
+
   /** Returns the root of a polynomial of degree 1. */
   public static Isolation ofLinear(IntPolynomial f) {
     Isolated root = new Isolated.Point(Rational.of(f.get(0).negate(), f.get(1)));
-    return new Isolation(List.of(root), List.of());
+    return ofSimple(List.of(root), List.of());
   }
 
   /** Returns the outcome for f(-x). */
   Isolation negate() {
-    List<Isolated> mirrored = new ArrayList<>();
+    List<Found> mirrored = new ArrayList<>();
     for (int i = roots.size() - 1; i >= 0; i--) {
-      mirrored.add(roots.get(i).negate());
+      mirrored.add(roots.get(i).with(roots.get(i).root().negate()));
     }
     List<Gap> mirroredGaps = new ArrayList<>();
     gaps.forEach(gap -> mirroredGaps.add(gap.negate()));
@@ -28,7 +37,7 @@ public record Isolation(List<Isolated> roots, List<Gap> gaps) {
   }
 
   Isolation plus(Isolation other) {
-    List<Isolated> allRoots = new ArrayList<>(roots);
+    List<Found> allRoots = new ArrayList<>(roots);
     allRoots.addAll(other.roots);
     List<Gap> allGaps = new ArrayList<>(gaps);
     allGaps.addAll(other.gaps);

@@ -1,13 +1,15 @@
 package org.bitroot.isolate.internal.real;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.approx.Draws;
+import org.bitroot.isolate.internal.approx.Reals;
 import org.bitroot.isolate.internal.run.Agenda;
 import org.bitroot.isolate.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -17,41 +19,45 @@ public final class RealSearch {
   private final Engine engine;
   private final Run run;
   private final Findings findings;
-  private Range range = new Range(null, null);
+  private final @Nullable Real lo;
+  private final @Nullable Real hi;
+  private int degree;
+  private int zeroRoots;
 
   /**
    * What a search found.
    *
+   * @param degree without the leading coefficients that are proven to be zero
    * @param roots ascending, and disjoint from each other and from the gaps
    * @param obstacle why there are gaps, or why some roots have fewer digits than were asked for
    */
-  public record Result(List<Found> roots, List<Gap> gaps, Optional<UndecidedException> obstacle) {}
+  public record Result(
+      int degree, List<Found> roots, List<Gap> gaps, Optional<UndecidedException> obstacle) {}
 
-  private RealSearch(Engine engine, Run run) {
+  /** Prepares to search a closed window, whose null ends are infinite. */
+  public RealSearch(Engine engine, @Nullable Real lo, @Nullable Real hi, Run run) {
     this.engine = engine;
+    this.lo = lo;
+    this.hi = hi;
     this.run = run;
     this.findings = new Findings(run);
   }
 
   /**
-   * Searches a closed window, whose null ends are infinite.
+   * Finds the roots of a product.
    *
-   * @param f ascending coefficients, of which the last is not exactly zero
    * @param digits the relative accuracy, or 0 to isolate only
+   * @throws IllegalArgumentException if a factor is proven to be zero
    */
-  public static Result search(
-      List<Real> f, @Nullable Real lo, @Nullable Real hi, int digits, Engine engine, Run run) {
-    RealSearch search = new RealSearch(engine, run);
-    Findings findings = search.findings;
-    try {
-      search.range = Range.around(lo, hi);
-      search.isolate(f);
-    } catch (UndecidedException e) {
-      run.giveUp(e);
-      findings.gaps().add(search.range.unresolved(f.size() - 1));
+  public Result search(List<Factor<List<Real>>> factors, int digits) {
+    for (Factor<List<Real>> factor : factors) {
+      isolate(factor.polynomial(), factor.multiplicity());
+    }
+    if (zeroRoots > 0) {
+      findings.roots().add(new Found(new Isolated.Point(Rational.ZERO), zeroRoots));
     }
     findings.separate();
-    findings.limitGaps(f.size() - 1);
+    findings.limitGaps(degree);
     if (lo != null) {
       new WindowEnd(lo, 1, run).clip(findings);
     }
@@ -59,47 +65,43 @@ public final class RealSearch {
       new WindowEnd(hi, -1, run).clip(findings);
     }
     findings.absorb();
-    boolean refined = digits == 0 || search.refine(digits);
+    boolean refined = digits == 0 || refine(digits);
     run.endPhase();
     boolean complete = refined && findings.gaps().isEmpty();
     return new Result(
-        findings.roots(), findings.gaps(), complete ? Optional.empty() : run.obstacle());
+        degree, findings.roots(), findings.gaps(), complete ? Optional.empty() : run.obstacle());
   }
 
-  private void isolate(List<Real> f) {
-    int zeros = 0;
-    while (f.get(zeros).exact().filter(c -> c.signum() == 0).isPresent()) {
-      zeros++;
+  private void isolate(List<Real> written, int power) {
+    List<Real> f = written;
+    Range range = new Range(null, null);
+    try {
+      f = Reals.trim(written);
+      if (f.isEmpty()) {
+        throw Run.zeroPolynomial();
+      }
+      range = Range.around(lo, hi);
+      int zeros = Reals.zeroRoots(f);
+      zeroRoots += zeros * power;
+      Draws draws = (i, bits) -> run.counters().drew(i + zeros, bits);
+      solve(f.subList(zeros, f.size()), draws, range, (found, m) -> findings.add(found, m * power));
+    } catch (UndecidedException e) {
+      run.giveUp(e);
+      findings.gaps().add(range.unresolved((f.size() - 1) * power));
     }
-    if (zeros > 0) {
-      findings.roots().add(new Found(new Isolated.Point(Rational.ZERO), zeros));
+    degree += (f.size() - 1) * power;
+  }
+
+  private void solve(List<Real> f, Draws draws, Range range, ObjIntConsumer<Isolation> output) {
+    if (f.size() == 1) {
+      Reals.requireNonZero(f.get(0), run.maxBits(), draws);
+      return;
     }
-    List<Real> rest = f.subList(zeros, f.size());
-    List<Rational> exact = new ArrayList<>(rest.size());
-    for (Real c : rest) {
-      c.exact().ifPresent(exact::add);
-    }
-    int offset = zeros;
-    Draws draws = (i, bits) -> run.counters().drew(i + offset, bits);
-    if (rest.size() == 1) {
-      requireNonZero(rest.get(0), draws);
-    } else if (exact.size() == rest.size()) {
-      engine.solveExact(IntPolynomial.clearDenominators(exact), range, run, findings::add);
+    Optional<IntPolynomial> integers = Reals.integers(f);
+    if (integers.isPresent()) {
+      engine.solveExact(integers.get(), range, run, output);
     } else {
-      findings.add(engine.solveStreams(rest, draws, range, run), 1);
-    }
-  }
-
-  private void requireNonZero(Real c, Draws draws) {
-    for (long bits = 64; c.exact().isEmpty(); bits *= 2) {
-      int capped = (int) Math.min(bits, run.maxBits());
-      draws.drew(0, capped);
-      if (c.sign(capped).isNonZero()) {
-        return;
-      }
-      if (capped == run.maxBits()) {
-        throw Run.atCap("no coefficient can be told from zero", capped);
-      }
+      output.accept(engine.solveStreams(f, draws, range, run), 1);
     }
   }
 

@@ -76,7 +76,7 @@ public final class Refinement {
 
   /** Returns the root exactly, if it is the simplest fraction in its bracket. */
   public static Isolated recognise(Isolated root) {
-    if (root instanceof Bracket bracket && bracket.f().isExact()) {
+    if (root instanceof Bracket bracket && bracket.f().isAlgebraic()) {
       Optional<Rational> candidate = simplest(bracket);
       if (candidate.isPresent() && bracket.f().hasRoot(candidate.get())) {
         return new Isolated.Point(candidate.get());
@@ -89,7 +89,10 @@ public final class Refinement {
     long unit = Math.max(bracket.logWidth() - 2, -3L * DENOMINATOR_BITS);
     Rational lo = Dyadic.of(bracket.start().floorScaled(unit), unit).toRational();
     Rational hi = Dyadic.of(bracket.end().ceilScaled(unit), unit).toRational();
-    return Fractions.simplest(lo, hi, DENOMINATOR_BITS)
+    // Any interval holds a fraction whose denominator has half its bits; only a shorter one is a
+    // hint.
+    int bits = (int) Math.max(4, Math.min(DENOMINATOR_BITS, -bracket.logWidth() / 2 - 3));
+    return Fractions.simplest(lo, hi, bits)
         .filter(q -> q.compareTo(bracket.lo()) >= 0 && q.compareTo(bracket.hi()) <= 0);
   }
 }

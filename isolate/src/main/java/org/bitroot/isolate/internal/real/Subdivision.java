@@ -220,6 +220,10 @@ final class Subdivision {
 
   private List<Task> shrink(Task.Shrink task) {
     Zoom zoom = task.zoom();
+    if (zoom.bitsToOneRoot(task.axis().f()) <= 0) {
+      task.axis().addMultiple(zoom.asOneRoot(task.axis().f()));
+      return List.of();
+    }
     if (zoom.isAtCap()) {
       giveUp(task.axis(), task.region());
       return List.of();

@@ -46,16 +46,30 @@ record WindowEnd(Real end, int inward, Run run) {
       if (inward * far.compareTo(bound(-inward, bits)) < 0) {
         return Optional.empty();
       }
-      Optional<Rational> exact = end.exact();
-      if (current instanceof Bracket b && (exact.isPresent() || b.logWidth() > -bits)) {
-        boolean onEnd = exact.isPresent() && b.f().hasRoot(exact.get());
-        current = onEnd ? new Isolated.Point(exact.get()) : b.tighten();
-      } else if (bits < run.maxBits()) {
-        bits = (int) Math.min(run.maxBits(), 2L * bits);
+      if (isOnEnd(current, bits)) {
+        return Optional.of(end.exact().<Isolated>map(Isolated.Point::new).orElse(current));
+      }
+      if (current instanceof Bracket b && (end.exact().isPresent() || b.logWidth() > -bits)) {
+        current = b.tighten();
+      } else if (bits < run.maxBits() || (end.isAlgebraic() && RootStreams.isAlgebraic(current))) {
+        bits =
+            bits < run.maxBits()
+                ? (int) Math.min(run.maxBits(), 2L * bits)
+                : Math.multiplyExact(2, bits);
       } else {
         throw Run.atCap("a root cannot be told from the window's end", run.maxBits());
       }
     }
+  }
+
+  /** Returns whether the root is proven to be the end: a root of its polynomial in its interval. */
+  private boolean isOnEnd(Isolated root, int bits) {
+    if (!(root instanceof Bracket b)) {
+      return end.isAlgebraic() && end.subtract(Real.of(root.lo())).signum() == 0;
+    }
+    return b.lo().compareTo(bound(-1, bits)) <= 0
+        && bound(1, bits).compareTo(b.hi()) <= 0
+        && end.exact().map(b.f()::hasRoot).orElseGet(() -> b.f().hasRoot(end));
   }
 
   private boolean isBeyond(Gap gap) {

@@ -78,15 +78,37 @@ record Zoom(PlaneModel model, int k, long gain) {
     return gain > 0 && model.starved() && reach(model) < 2;
   }
 
+  /**
+   * Returns by how many bits the disc must shrink before it can hold only one distinct root. At 1 /
+   * 16n² of the separation, the (k-1)-th derivative has no other root in it either.
+   */
+  double bitsToOneRoot(Coefficients f) {
+    return Math.ceil((double) model.cell().scale() + f.separationBits())
+        + 2 * Log2.ceil(f.degree())
+        + 4;
+  }
+
+  /** Returns the k-fold root of a disc that is that small. It is real, being its own conjugate. */
+  Found asOneRoot(Coefficients f) {
+    Cell disc = model.cell();
+    boolean rising = model.planes().get(k).signum() > 0;
+    double slope = inF(model, size()) - (double) k * (double) disc.scale();
+    return new Found(new Bracket(f.derivative(k - 1), disc.lo(), disc.hi(), rising, slope), k);
+  }
+
   /** Returns a smaller disc with the same roots, or this one with less gain left. */
   Zoom step(Coefficients f) {
-    long bits = model.starved() ? Math.min(gain, reach(model)) : gain;
+    long enough = (long) Math.min(gain, Math.max(2, bitsToOneRoot(f)));
+    long bits = model.starved() ? Math.min(enough, reach(model)) : enough;
     for (int attempt = 0; bits >= 2; attempt++) {
       Optional<Cell> disc = propose(bits);
       if (disc.isEmpty()) {
         break;
       }
-      long nextGain = attempt == 0 ? 2 * bits : 0;
+      long nextGain =
+          attempt == 0
+              ? (long) Math.min(2.0 * (double) bits, Math.max(2, bitsToOneRoot(f) - (double) bits))
+              : 0;
       double size = inF(model, size()) - (double) k * (double) bits;
       PlaneModel next = expand(f, disc.get(), size - (double) Math.max(nextGain, 4L * k));
       if (holds(next, k)) {

@@ -84,6 +84,11 @@ public final class Run {
     return new UndecidedException(what + " at the precision cap of " + maxBits + " bits");
   }
 
+  /** Returns the exception for a polynomial that is proven to be zero. */
+  public static IllegalArgumentException zeroPolynomial() {
+    return new IllegalArgumentException("the polynomial is zero, so every number is a root");
+  }
+
   /** Returns why something stayed undecided, if anything did. */
   public synchronized Optional<UndecidedException> obstacle() {
     return Optional.ofNullable(obstacle);

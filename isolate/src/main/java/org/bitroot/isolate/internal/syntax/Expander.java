@@ -38,14 +38,13 @@ public final class Expander<C> {
    * @throws InputFault if the text is malformed, undefined, not such a polynomial, or too large
    * @throws UndecidedException if the current limits do not suffice to show that it is defined
    */
-  public static <C> SparsePolynomial<C> expand(
-      String text, CoefficientRing<C> ring, int variables) {
+  public static <C> Expanded<C> expand(String text, CoefficientRing<C> ring, int variables) {
     checkArgument(
         0 <= variables && variables <= Monomials.MAX_VARIABLES, "variables: %s", variables);
     return new Expander<>(text, ring, variables).walk(Parser.parse(text));
   }
 
-  private SparsePolynomial<C> walk(Node tree) {
+  private Expanded<C> walk(Node tree) {
     Deque<Visit<C>> path = new ArrayDeque<>();
     Visit<C> visit = enter(tree);
     while (true) {
@@ -53,7 +52,7 @@ public final class Expander<C> {
         path.push(visit);
         visit = enter(visit.operands.get(visit.values.size()));
       } else {
-        SparsePolynomial<C> value = leave(visit);
+        Expanded<C> value = leave(visit);
         if (path.isEmpty()) {
           return value;
         }
@@ -74,18 +73,38 @@ public final class Expander<C> {
     return new Visit<>(node, node.operands(), new ArrayList<>());
   }
 
-  private SparsePolynomial<C> leave(Visit<C> visit) {
+  private Expanded<C> leave(Visit<C> visit) {
     Limits.checkpoint();
     if (isRootCall(visit.node)) {
       scopes.pop();
     }
     try {
-      return evaluate(visit.node, visit.values);
+      List<SparsePolynomial<C>> operands = new ArrayList<>(visit.values.size());
+      visit.values.forEach(value -> operands.add(value.polynomial()));
+      return withFactors(evaluate(visit.node, operands), visit);
     } catch (UndecidedException e) {
       throw e;
     } catch (ArithmeticException e) {
       throw new InputFault(visit.node.position(), String.valueOf(e.getMessage()));
     }
+  }
+
+  private Expanded<C> withFactors(SparsePolynomial<C> value, Visit<C> visit) {
+    if (value.isConstant()) {
+      return Expanded.whole(value);
+    }
+    if (visit.node instanceof Node.Product) {
+      return Expanded.product(value, visit.values);
+    }
+    if (visit.node instanceof Node.Power) {
+      Expanded<C> base = visit.values.get(0);
+      return base.raised(value, value.degree() / base.polynomial().degree());
+    }
+    // What is left is a variable, a negation or a sum. With one term that is not zero, it has its
+    // factors.
+    List<Expanded<C>> terms =
+        visit.values.stream().filter(term -> term.polynomial().size() > 0).limit(2).toList();
+    return terms.size() == 1 ? terms.get(0).rescaled(value) : Expanded.whole(value);
   }
 
   private SparsePolynomial<C> evaluate(Node node, List<SparsePolynomial<C>> operands) {
@@ -167,5 +186,5 @@ public final class Expander<C> {
   }
 
   /** A node, and the values of those operands that have been expanded. */
-  private record Visit<C>(Node node, List<Node> operands, List<SparsePolynomial<C>> values) {}
+  private record Visit<C>(Node node, List<Node> operands, List<Expanded<C>> values) {}
 }

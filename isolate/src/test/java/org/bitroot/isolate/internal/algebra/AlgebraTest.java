@@ -62,7 +62,7 @@ class AlgebraTest {
   void squareFreeFactorsCarryTheKnownMultiplicities(@ForAll long seed) {
     Fixtures.Known known = Fixtures.known(new Random(seed), 7, 4, 40);
     int degree = 0;
-    for (SquareFree.Factor factor : SquareFree.factors(known.f())) {
+    for (Factor<IntPolynomial> factor : SquareFree.factors(known.f())) {
       degree += factor.multiplicity() * factor.polynomial().degree();
       known
           .roots()

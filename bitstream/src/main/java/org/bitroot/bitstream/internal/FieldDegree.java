@@ -1,0 +1,146 @@
+package org.bitroot.bitstream.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.internal.Formula.Step;
+
+/**
+ * Bounds the degree of the number field that holds all values of a formula. Each root multiplies it
+ * by at most its own degree. Roots of rationals count together, so that √6 adds nothing to √2 and
+ * √3: modulo the rationals they form a finite group, whose elements span their field.
+ */
+final class FieldDegree {
+  private record Radical(Rational radicand, int index) {}
+
+  private FieldDegree() {}
+
+  /** Returns the bound, which may be infinite. */
+  static double of(Formula formula) {
+    double degree = 1;
+    List<Radical> radicals = new ArrayList<>();
+    for (Step step : formula.steps()) {
+      if (step.node() instanceof Root root) {
+        Rational radicand = root.operand(0).exact();
+        if (radicand != null) {
+          radicals.add(new Radical(radicand.abs(), root.index()));
+        } else {
+          degree *= root.index();
+        }
+      } else if (step.node() instanceof PolynomialRoot) {
+        degree *= step.operands().size() - 1;
+      }
+    }
+    return degree * groupOrder(radicals);
+  }
+
+  /** Writes each radical as exponents, modulo 1, over a base, and triangulates those vectors. */
+  private static double groupOrder(List<Radical> radicals) {
+    BigInteger modulus = BigInteger.ONE;
+    for (Radical radical : radicals) {
+      BigInteger index = BigInteger.valueOf(radical.index());
+      modulus = modulus.multiply(index.divide(index.gcd(modulus)));
+    }
+    List<BigInteger> base = coprimeBase(radicals);
+    BigInteger[][] rows = new BigInteger[radicals.size()][base.size()];
+    for (int j = 0; j < base.size(); j++) {
+      long power = perfectPower(base.get(j), radicals);
+      for (int i = 0; i < rows.length; i++) {
+        Rational x = radicals.get(i).radicand();
+        long exponent =
+            power
+                * (valuation(x.numerator(), base.get(j)) - valuation(x.denominator(), base.get(j)));
+        rows[i][j] =
+            modulus
+                .divide(BigInteger.valueOf(radicals.get(i).index()))
+                .multiply(BigInteger.valueOf(exponent))
+                .mod(modulus);
+      }
+    }
+    double order = 1;
+    for (int j = 0; j < base.size(); j++) {
+      BigInteger[] pivot = new BigInteger[base.size()];
+      Arrays.fill(pivot, BigInteger.ZERO);
+      pivot[j] = modulus;
+      for (int i = 0; i < rows.length; i++) {
+        Limits.checkpoint();
+        while (rows[i][j].signum() != 0) {
+          BigInteger[] rest = reduce(pivot, rows[i], j, modulus);
+          pivot = rows[i];
+          rows[i] = rest;
+        }
+      }
+      order *= modulus.divide(pivot[j]).doubleValue();
+    }
+    return order;
+  }
+
+  /** One step of Euclid's algorithm on column j. */
+  private static BigInteger[] reduce(BigInteger[] a, BigInteger[] b, int j, BigInteger modulus) {
+    BigInteger quotient = a[j].divide(b[j]);
+    BigInteger[] rest = new BigInteger[a.length];
+    Arrays.setAll(rest, k -> a[k].subtract(quotient.multiply(b[k])).mod(modulus));
+    return rest;
+  }
+
+  /** Returns pairwise coprime integers above 1 whose powers make up all the radicands. */
+  private static List<BigInteger> coprimeBase(List<Radical> radicals) {
+    Deque<BigInteger> pending = new ArrayDeque<>();
+    for (Radical radical : radicals) {
+      pending.push(radical.radicand().numerator());
+      pending.push(radical.radicand().denominator());
+    }
+    List<BigInteger> base = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      BigInteger x = pending.pop();
+      for (int j = 0; j < base.size() && !x.equals(BigInteger.ONE); j++) {
+        Limits.checkpoint();
+        BigInteger common = BigInts.gcd(x, base.get(j));
+        if (!common.equals(BigInteger.ONE)) {
+          pending.addAll(List.of(without(base.remove(j), common), without(x, common), common));
+          x = BigInteger.ONE;
+        }
+      }
+      if (!x.equals(BigInteger.ONE)) {
+        base.add(x);
+      }
+    }
+    return base;
+  }
+
+  /** Returns a power that x is, made of the radicals' indices: 4 must count as 2^2. */
+  private static long perfectPower(BigInteger x, List<Radical> radicals) {
+    long power = 1;
+    BigInteger rest = x;
+    for (int index : radicals.stream().map(Radical::index).distinct().toList()) {
+      for (int divisor = 2; divisor <= Math.min(index, 7); divisor++) {
+        BigInteger root = index % divisor == 0 ? Root.exactRoot(rest, divisor) : null;
+        while (root != null) {
+          power *= divisor;
+          rest = root;
+          root = Root.exactRoot(rest, divisor);
+        }
+      }
+    }
+    return power;
+  }
+
+  private static BigInteger without(BigInteger x, BigInteger factor) {
+    return BigInts.floorDiv(x, BigInts.pow(factor, valuation(x, factor)));
+  }
+
+  /** Returns how often a factor above 1 divides x. */
+  private static long valuation(BigInteger x, BigInteger factor) {
+    if (factor.bitLength() > x.bitLength() || x.mod(factor).signum() != 0) {
+      return 0;
+    }
+    long pairs = valuation(x, BigInts.multiply(factor, factor));
+    return 2 * pairs
+        + (BigInts.floorDiv(x, BigInts.pow(factor, 2 * pairs)).mod(factor).signum() == 0 ? 1 : 0);
+  }
+}

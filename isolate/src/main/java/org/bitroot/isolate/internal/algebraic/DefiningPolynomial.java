@@ -1,0 +1,141 @@
+package org.bitroot.isolate.internal.algebraic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Sign;
+import org.bitroot.bitstream.internal.Absolute;
+import org.bitroot.bitstream.internal.BigInts;
+import org.bitroot.bitstream.internal.ExactSign;
+import org.bitroot.bitstream.internal.Formula;
+import org.bitroot.bitstream.internal.Formula.Step;
+import org.bitroot.bitstream.internal.Node;
+import org.bitroot.bitstream.internal.PolynomialRoot;
+import org.bitroot.bitstream.internal.Power;
+import org.bitroot.bitstream.internal.Product;
+import org.bitroot.bitstream.internal.Quotient;
+import org.bitroot.bitstream.internal.Root;
+import org.bitroot.bitstream.internal.Sum;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
+import org.bitroot.isolate.internal.algebraic.Tower.Element;
+
+/**
+ * Finds an integer polynomial for an algebraic expression, by evaluating it in a {@link Tower} with
+ * a generator for each distinct root. Sending each generator to its real value is a ring map, so an
+ * element's characteristic polynomial vanishes at the expression's value.
+ */
+public final class DefiningPolynomial {
+  private record Fraction(Element top, BigInteger bottom) {
+    static Fraction of(Rational x) {
+      return new Fraction(Element.of(x.numerator()), x.denominator());
+    }
+  }
+
+  private static final Fraction ZERO = Fraction.of(Rational.ZERO);
+  private static final Fraction ONE = Fraction.of(Rational.ONE);
+  private static final Fraction MINUS_ONE = Fraction.of(Rational.ONE.negate());
+
+  private final Tower tower = new Tower();
+  private final List<Fraction> values = new ArrayList<>();
+
+  private DefiningPolynomial() {}
+
+  /** Returns a primitive, square-free polynomial with x as a root. */
+  public static IntPolynomial of(Node x) {
+    Formula formula = new Formula(List.of(x));
+    DefiningPolynomial ring = new DefiningPolynomial();
+    formula.steps().forEach(step -> ring.values.add(ring.value(step)));
+    return ring.polynomial(ring.values.get(formula.indexOf(x)));
+  }
+
+  private IntPolynomial polynomial(Fraction x) {
+    IntPolynomial p = SquareFree.part(tower.characteristic(x.top()));
+    return IntPolynomial.tabulate(
+            p.degree() + 1, i -> BigInts.multiply(p.get(i), BigInts.pow(x.bottom(), i)))
+        .primitive();
+  }
+
+  private Fraction value(Step step) {
+    Node node = step.node();
+    Rational exact = node.exact();
+    if (exact != null) {
+      return Fraction.of(exact);
+    }
+    List<Fraction> in = step.operands().stream().map(values::get).toList();
+    Fraction a = in.get(0);
+    if (node instanceof Sum) {
+      return add(a, in.get(1));
+    } else if (node instanceof Product) {
+      return multiply(a, in.get(1));
+    } else if (node instanceof Quotient) {
+      return multiply(a, reciprocal(in.get(1)));
+    } else if (node instanceof Power power) {
+      return power(a, power.exponent());
+    } else if (node instanceof Root root) {
+      List<Fraction> relation = new ArrayList<>(Collections.nCopies(root.index(), ZERO));
+      relation.set(0, a);
+      return adjoin(relation);
+    } else if (node instanceof PolynomialRoot) {
+      Fraction scale = multiply(MINUS_ONE, reciprocal(in.get(in.size() - 1)));
+      return adjoin(in.subList(0, in.size() - 1).stream().map(c -> multiply(c, scale)).toList());
+    }
+    boolean keep =
+        node instanceof Absolute && ExactSign.of(node.operands().get(0)) != Sign.NEGATIVE;
+    return keep ? a : multiply(a, MINUS_ONE);
+  }
+
+  /** Adjoins an x with x^d equal to the sum of {@code relation[j]} x^j, scaled to be integral. */
+  private Fraction adjoin(List<Fraction> relation) {
+    int d = relation.size();
+    if (d == 1) {
+      return relation.get(0);
+    }
+    BigInteger scale =
+        relation.stream().map(Fraction::bottom).reduce(BigInteger.ONE, DefiningPolynomial::lcm);
+    List<Element> integral = new ArrayList<>();
+    for (int j = 0; j < d; j++) {
+      integral.add(over(relation.get(j), BigInts.pow(scale, d - j)));
+    }
+    return new Fraction(tower.adjoin(integral), scale);
+  }
+
+  /** The value of x is a nonzero root of its polynomial c + x q(x), so 1/x = -q(x)/c there. */
+  private Fraction reciprocal(Fraction x) {
+    IntPolynomial p = polynomial(x);
+    int lowest = p.get(0).signum() == 0 ? 1 : 0;
+    Fraction q = ZERO;
+    for (int i = p.degree(); i > lowest; i--) {
+      q = add(multiply(q, x), Fraction.of(Rational.of(p.get(i))));
+    }
+    return multiply(q, Fraction.of(Rational.of(BigInteger.ONE.negate(), p.get(lowest))));
+  }
+
+  private Fraction power(Fraction x, int n) {
+    if (n == 0) {
+      return ONE;
+    }
+    Fraction half = power(x, n / 2);
+    return multiply(multiply(half, half), n % 2 == 0 ? ONE : x);
+  }
+
+  private Fraction add(Fraction a, Fraction b) {
+    BigInteger bottom = lcm(a.bottom(), b.bottom());
+    return new Fraction(tower.add(over(a, bottom), over(b, bottom)), bottom);
+  }
+
+  private Fraction multiply(Fraction a, Fraction b) {
+    return new Fraction(tower.multiply(a.top(), b.top()), BigInts.multiply(a.bottom(), b.bottom()));
+  }
+
+  /** Returns the numerator of x over a multiple of its denominator. */
+  private Element over(Fraction x, BigInteger bottom) {
+    return tower.multiply(x.top(), Element.of(BigInts.floorDiv(bottom, x.bottom())));
+  }
+
+  private static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.multiply(b.divide(BigInts.gcd(a, b)));
+  }
+}

@@ -1,0 +1,41 @@
+package org.bitroot.isolate.internal.real;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.internal.PolynomialRoot;
+import org.bitroot.bitstream.internal.Streams;
+import org.bitroot.isolate.internal.approx.Reals;
+
+/** Roots as streams. */
+public final class RootStreams {
+  private RootStreams() {}
+
+  /** Returns whether {@link #of} gives an algebraic stream. */
+  static boolean isAlgebraic(Isolated root) {
+    return !(root instanceof Bracket bracket) || bracket.f().isAlgebraic();
+  }
+
+  /** Returns a root as a stream that rests on the given assumptions. */
+  public static Real of(Isolated root, Set<String> assumptions) {
+    Isolated known = Refinement.recognise(root);
+    if (!(known instanceof Bracket bracket)) {
+      return Real.of(known.lo());
+    }
+    AtomicReference<Bracket> best = new AtomicReference<>(bracket);
+    IntFunction<Ball> enclosure =
+        bits -> {
+          Bracket narrow = Objects.requireNonNull(best.get()).narrow(-(long) bits);
+          best.set(narrow);
+          return Refinement.enclose(narrow);
+        };
+    return bracket.f().isAlgebraic()
+        ? Streams.real(
+            new PolynomialRoot(
+                Reals.nodes(bracket.f().reals()), bracket.start(), bracket.end(), enclosure))
+        : Streams.leaf(enclosure, assumptions);
+  }
+}
