@@ -43,14 +43,17 @@ public final class RealPolynomial {
     this.factors = factors;
   }
 
+  boolean isRational() {
+    return coefficients.stream().allMatch(c -> c.exact().isPresent());
+  }
+
   List<Factor<List<Real>>> factors() {
     return factors;
   }
 
   /** Remembers how this was made. Rational coefficients show their multiplicities without that. */
   RealPolynomial withFactors(Supplier<List<Factor<List<Real>>>> written) {
-    return coefficients.stream().allMatch(c -> c.exact().isPresent())
-        ? this
+    return isRational() ? this
         : new RealPolynomial(coefficients, WrittenFactors.merge(written.get()));
   }
 

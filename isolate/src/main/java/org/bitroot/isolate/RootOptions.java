@@ -1,5 +1,11 @@
 package org.bitroot.isolate;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.bitroot.isolate.internal.complex.ComplexEngine;
+import org.bitroot.isolate.internal.isostar.BoxEngine;
+import org.bitroot.isolate.internal.complex.BoxEdge;
+import org.bitroot.isolate.solver.BoxSolver;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,7 +37,11 @@ public final class RootOptions {
     @Nullable ExactSolver solver;
     IsoStarForm form = IsoStarForm.PRACTICAL;
     boolean forced;
-  }
+ @Nullable BoxSolver boxSolver;
+ List<BoxEdge> box = List.of();
+ int gcdDegree = -1;
+ int realRootCount = -1;
+ }
 
   private final Settings settings;
 
@@ -126,6 +136,52 @@ public final class RootOptions {
     return with(s -> s.forced = forced);
   }
 
+  /** Isolates complex roots with a box solver instead of the default engine. */
+  public RootOptions withBoxSolver(BoxSolver solver) {
+    Objects.requireNonNull(solver, "solver");
+    return with(s -> s.boxSolver = solver);
+  }
+
+  /** Looks for complex roots only where the real and the imaginary part lie in these windows. */
+  public RootOptions withBox(Window re, Window im) {
+    List<BoxEdge> edges = new ArrayList<>();
+    re.lo().ifPresent(at -> edges.add(new BoxEdge(at, false, 1)));
+    re.hi().ifPresent(at -> edges.add(new BoxEdge(at, false, -1)));
+    im.lo().ifPresent(at -> edges.add(new BoxEdge(at, true, 1)));
+    im.hi().ifPresent(at -> edges.add(new BoxEdge(at, true, -1)));
+    return with(s -> s.box = List.copyOf(edges));
+  }
+
+  /**
+   * Promises that gcd(f, f') has this degree, so that multiple roots of streams can be proven: the
+   * m-k scenario. The result is only as true as the promise. It replaces any solver, and is not
+   * needed, nor used, with rational coefficients.
+   *
+   * <p>A search throws {@link IllegalArgumentException} if it finds more distinct roots than that
+   * leaves, and is undecided if it finds fewer.
+   *
+   * @throws IllegalArgumentException if {@code degree} is negative
+   */
+  public RootOptions withGcdDegree(int degree) {
+    if (degree < 0) {
+      throw new IllegalArgumentException("degree must not be negative: " + degree);
+    }
+    return with(s -> s.gcdDegree = degree);
+  }
+
+  /**
+   * Promises the number of distinct real roots in the window. A search for real roots that proves
+   * another number throws {@link IllegalArgumentException}.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  public RootOptions withRealRootCount(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("count must not be negative: " + count);
+    }
+    return with(s -> s.realRootCount = count);
+  }
+
   private RootOptions with(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.digits = settings.digits;
@@ -136,7 +192,7 @@ public final class RootOptions {
     copy.listener = settings.listener;
     copy.solver = settings.solver;
     copy.form = settings.form;
-    copy.forced = settings.forced;
+    copy.forced = settings.forced; copy.boxSolver = settings.boxSolver; copy.box = settings.box; copy.gcdDegree = settings.gcdDegree; copy.realRootCount = settings.realRootCount;
     change.accept(copy);
     return new RootOptions(copy);
   }
@@ -150,6 +206,24 @@ public final class RootOptions {
 
   int digits() {
     return settings.digits;
+  }
+
+  /** Returns the promised degree of gcd(f, f'), or -1. */
+  int gcdDegree() {
+    return settings.gcdDegree;
+  }
+
+  /** Returns the promised number of real roots, or -1. */
+  int realRootCount() {
+    return settings.realRootCount;
+  }
+
+  List<BoxEdge> box() {
+    return settings.box;
+  }
+
+  ComplexEngine complexEngine() {
+    return settings.boxSolver == null ? ComplexEngine.AUTO : new BoxEngine(settings.boxSolver, settings.form == IsoStarForm.LITERAL, settings.forced);
   }
 
   Engine engine() {

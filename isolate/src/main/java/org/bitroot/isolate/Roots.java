@@ -1,5 +1,16 @@
 package org.bitroot.isolate;
 
+import org.bitroot.isolate.internal.complex.SmallDiscs;
+import java.util.stream.Stream;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.isolate.internal.complex.ComplexSearch;
+import org.bitroot.isolate.internal.complex.KnownGcd;
+import org.bitroot.isolate.internal.complex.ComplexEngine;
+import org.bitroot.isolate.internal.complex.BoxEdge;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.approx.Parts;
+import org.bitroot.isolate.internal.complex.RealByGcd;
+import org.bitroot.isolate.internal.real.Engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -68,21 +79,119 @@ public final class Roots {
       throw Run.zeroPolynomial();
     }
     Window window = options.window();
-    Set<String> assumptions = new TreeSet<>();
-    for (Real c : f.coefficients()) {
-      assumptions.addAll(c.assumptions());
+    Set<String> assumptions = assumptions(f.coefficients(), Stream.concat(window.lo().stream(), window.hi().stream()).toList());
+    boolean promised = options.gcdDegree() >= 0;
+    RealRoots roots =
+        options.run(
+            f.degree(),
+            run -> {
+              Engine engine = promised ? new RealByGcd(distinctNonzero(Parts.of(f.coefficients()), options)) : options.engine();
+              RealSearch search = new RealSearch(engine, window.lo().orElse(null), window.hi().orElse(null), run);
+              RealSearch.Result result = search.search(promised ? List.of(new Factor<>(f.coefficients(), 1)) : f.factors(), options.digits());
+              return new RealRoots(result, assumptions, new Statistics(run));
+            });
+    int count = options.realRootCount();
+    if (count >= 0 && (roots.isCertified() ? roots.roots().size() != count : roots.roots().size() > count)) {
+      throw new IllegalArgumentException("found " + roots.roots().size() + " distinct real roots, not the " + count + " promised");
     }
-    window.lo().ifPresent(end -> assumptions.addAll(end.assumptions()));
-    window.hi().ifPresent(end -> assumptions.addAll(end.assumptions()));
+    return roots;
+  }
+
+  /**
+   * Returns the distinct complex roots, in the order that {@link ComplexRoots} describes.
+   *
+   * @throws UndecidedException if they cannot all be proven
+   */
+  public static List<ComplexRoot> complex(RealPolynomial f) {
+    return complex(ComplexPolynomial.of(f));
+  }
+
+  /**
+   * Returns the distinct complex roots in the options' box.
+   *
+   * @throws UndecidedException if they cannot all be proven within the precision cap and time limit
+   */
+  public static List<ComplexRoot> complex(RealPolynomial f, RootOptions options) {
+    return complex(ComplexPolynomial.of(f), options);
+  }
+
+  /**
+   * Returns the distinct complex roots, in the order that {@link ComplexRoots} describes.
+   *
+   * @throws UndecidedException if they cannot all be proven
+   */
+  public static List<ComplexRoot> complex(ComplexPolynomial f) {
+    return complex(f, RootOptions.defaults());
+  }
+
+  /**
+   * Returns the distinct complex roots in the options' box.
+   *
+   * @throws UndecidedException if they cannot all be proven within the precision cap and time limit
+   */
+  public static List<ComplexRoot> complex(ComplexPolynomial f, RootOptions options) {
+    return searchComplex(f, options).certifiedRoots();
+  }
+
+  /** Returns all that can be proven about the complex roots within the cap and the time limit. */
+  public static ComplexRoots searchComplex(ComplexPolynomial f, RootOptions options) {
+    if (f.degree() < 0) {
+      throw Run.zeroPolynomial();
+    }
+    Set<String> assumptions =
+        assumptions(f.realPart().coefficients(), Stream.concat(f.imaginaryPart().coefficients().stream(), options.box().stream().map(BoxEdge::at)).toList());
+    boolean promised = options.gcdDegree() >= 0 && !(f.realPart().isRational() && f.imaginaryPart().isRational());
     return options.run(
         f.degree(),
         run -> {
-          RealSearch search =
-              new RealSearch(
-                  options.engine(), window.lo().orElse(null), window.hi().orElse(null), run);
-          RealSearch.Result result = search.search(f.factors(), options.digits());
-          return new RealRoots(
-              result, Collections.unmodifiableSet(assumptions), new Statistics(run));
+          ComplexEngine engine = promised ? new KnownGcd(distinctNonzero(f.parts(), options)) : options.complexEngine();
+          List<Factor<Parts>> factors = promised ? List.of(new Factor<>(f.parts(), 1)) : f.factors();
+          ComplexSearch.Result result = new ComplexSearch(engine, run).search(factors, options.box(), options.digits());
+          return new ComplexRoots(result, assumptions, new Statistics(run));
         });
+  }
+
+  /**
+   * Returns disjoint discs of at most the given radius that hold all complex roots, each with its
+   * count. This ends for any streams, multiple roots included, and needs no precision cap once the
+   * leading coefficient is told from zero.
+   *
+   * @throws IllegalArgumentException unless {@code radius} is positive
+   * @throws UndecidedException if the leading coefficient cannot be told from zero
+   */
+  public static List<RootCluster> clusters(ComplexPolynomial f, Rational radius) {
+    return clusters(f, radius, RootOptions.defaults());
+  }
+
+  /**
+   * The same, with the options' limits, threads and listener.
+   *
+   * @throws IllegalArgumentException unless {@code radius} is positive
+   * @throws UndecidedException at the time limit, or if the leading coefficient cannot be told from
+   *     zero
+   */
+  public static List<RootCluster> clusters(ComplexPolynomial f, Rational radius, RootOptions options) {
+    if (radius.signum() <= 0) {
+      throw new IllegalArgumentException("radius must be positive: " + radius);
+    }
+    long logRadius = radius.numerator().bitLength() - 1L - radius.denominator().bitLength();
+    return options.run(f.degree(), run -> SmallDiscs.of(f.parts(), logRadius, run).stream().map(RootCluster::new).toList());
+  }
+
+  /** The engines do not see a root that is exactly 0. */
+  private static int distinctNonzero(Parts f, RootOptions options) {
+    Parts trimmed = f.trim();
+    int distinct = trimmed.size() - 1 - options.gcdDegree();
+    if (distinct < 1 && options.gcdDegree() > 0) {
+      throw new IllegalArgumentException("the degree of gcd(f, f') must be below that of f");
+    }
+    return distinct - Math.min(1, trimmed.zeroRoots());
+  }
+
+  private static Set<String> assumptions(List<Real> first, List<Real> second) {
+    Set<String> names = new TreeSet<>();
+    first.forEach(x -> names.addAll(x.assumptions()));
+    second.forEach(x -> names.addAll(x.assumptions()));
+    return Collections.unmodifiableSet(names);
   }
 }

@@ -89,12 +89,40 @@ public final class Separation {
    * first nonzero subresultant of f and f' is an algebraic integer with conjugates below V^2n, by
    * Hadamard. It equals ±a_n^(2d-1) times the d multiplicities times the squared differences of the
    * distinct roots. Mahler's estimate of that product leaves sep² V^2n ≥ V^(-2n(D-1)).
+   *
+   * @param parts the coefficients, or if complex their real and imaginary parts
    */
-  public double rootBits(List<Node> polynomial) {
-    List<Integer> steps = polynomial.stream().map(formula::indexOf).toList();
-    double top = overOneDenominator(steps).stream().mapToDouble(Form::top).max().orElseThrow();
-    int n = polynomial.size() - 1;
-    return SAFETY * n * degree * (top + 2 * Math.log(n + 1) / Math.log(2)) + 1;
+  public double rootBits(List<Node> parts, int n, boolean complex) {
+    return rootBits(n, top(parts) + (complex ? 1 : 0), complex);
+  }
+
+  /** The same for the product, of degree n, of two complex polynomials given by all their parts. */
+  public double productRootBits(List<Node> first, List<Node> second, int n) {
+    return rootBits(n, top(first) + top(second) + 2 + log2(n + 1), true);
+  }
+
+  /**
+   * Returns b such that the real or imaginary part of a root either is x or differs from it by 2^-b.
+   * The root and its mirror image in that line are both roots of a polynomial of degree 2n: the
+   * product of f and its own image, whose variable is substituted as in conj(f)(2x - z).
+   */
+  public double lineBits(List<Node> parts, int n, Node x) {
+    Form line = forms.get(formula.indexOf(x));
+    double substitution = n * (Math.max(line.top(), size(line.bottom())) + 2);
+    return rootBits(2 * n, 2 * (top(parts) + 1 + log2(n + 1)) + substitution, true) + 1;
+  }
+
+  private double rootBits(int n, double top, boolean complex) {
+    return SAFETY * n * degree * (complex ? 2 : 1) * (top + 2 * log2(n + 1)) + 1;
+  }
+
+  private double top(List<Node> coefficients) {
+    List<Integer> steps = coefficients.stream().map(formula::indexOf).toList();
+    return overOneDenominator(steps).stream().mapToDouble(Form::top).max().orElseThrow();
+  }
+
+  private static double log2(int x) {
+    return Math.log(x) / Math.log(2);
   }
 
   private Form form(Step step) {

@@ -1,5 +1,7 @@
 package org.bitroot.isolate.solver;
 
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.isolate.internal.exact.Quarters;
 import java.util.Objects;
 import org.bitroot.isolate.internal.exact.Bisection;
 import org.bitroot.isolate.internal.exact.ContinuedFractions;
@@ -34,6 +36,11 @@ public final class ExactSolvers {
   public static ExactSolver eval(TaylorShift shift) {
     Objects.requireNonNull(shift, "shift");
     return Bisection.of((f, bound, tally) -> Eval.start(f, bound, shift, tally));
+  }
+
+  /** CEVAL, for complex roots: squares are split in four until the test T or T' holds. */
+  public static BoxSolver ceval() {
+    return (re, im, sideExponent) -> new Quarters(Dyadic.ZERO, Dyadic.ZERO, Dyadic.of(1, sideExponent));
   }
 
   /** Bisection by Sturm's exact count. */

@@ -81,7 +81,10 @@ public final class Reals {
       return Double.POSITIVE_INFINITY;
     }
     List<Node> nodes = nodes(f);
-    double bits = new Separation(nodes).rootBits(nodes);
+    return inReach(new Separation(nodes).rootBits(nodes, f.size() - 1, false));
+  }
+
+  static double inReach(double bits) {
     return bits < REACH ? bits : Double.POSITIVE_INFINITY;
   }
 

@@ -16,32 +16,24 @@ import org.bitroot.isolate.internal.kernel.Log2;
 final class StreamSource implements CoefficientSource {
   private static final int FIRST_BITS = 88;
 
-  /**
-   * Bits drawn and rounded away. The last bit that a stream gives may depend on what it has cached,
-   * and so on the timing of threads; the rounded value all but never does.
-   */
-  private static final int SPARE_BITS = 24;
-
   private final List<Real> coefficients;
-  private final Draws drawn;
-  private final BitSet streams = new BitSet();
-  private final BitSet integers = new BitSet();
+  private final Snapshots snapshots;
   private final Sizes sizes;
   private final int[] probed;
-  private final Map<List<Long>, Snapshot> snapshots = new ConcurrentHashMap<>();
+  
 
   StreamSource(List<Real> coefficients, int maxBits, Draws drawn) {
     this.coefficients = coefficients;
-    this.drawn = drawn;
+    this.snapshots = new Snapshots(coefficients, drawn);
     this.sizes = new Sizes(coefficients.size());
     this.probed = new int[coefficients.size()];
     for (int i = 0; i < probed.length; i++) {
       Optional<Rational> exact = coefficients.get(i).exact();
       if (exact.isEmpty()) {
-        streams.set(i);
+        
         probe(i, Math.min(FIRST_BITS, maxBits));
       } else if (exact.get().isInteger()) {
-        integers.set(i);
+        
         sizes.setExact(i, exact.get().numerator(), 0);
       } else {
         Rational c = exact.get();
@@ -99,15 +91,7 @@ final class StreamSource implements CoefficientSource {
 
   private void probe(int i, int bits) {
     probed[i] = bits;
-    sizes.setApproximate(i, draw(i, bits), -bits);
-  }
-
-  private BigInteger draw(int i, int bits) {
-    Limits.checkpoint();
-    if (streams.get(i)) {
-      drawn.drew(i, bits);
-    }
-    return coefficients.get(i).approximate(bits);
+    sizes.setApproximate(i, snapshots.draw(i, bits), -bits);
   }
 
   @Override
@@ -117,40 +101,12 @@ final class StreamSource implements CoefficientSource {
 
   @Override
   public Snapshot snapshot(NewtonPolygon polygon, double bits, int maxBits) {
-    // Levels are 64, 96, 128, 192, ...: few enough to share, close enough to waste little.
-    long power = 1L << Log2.ceil((long) Math.ceil(Math.max(64, bits)));
-    long level = power > 64 && bits <= 0.75 * power ? power / 4 * 3 : power;
-    List<Long> key = List.of(level, (long) maxBits);
-    Snapshot snapshot = snapshots.get(key);
-    if (snapshot == null) {
-      snapshot = take(polygon, level, maxBits);
-      snapshots.put(key, snapshot);
-    }
-    return snapshot;
-  }
-
-  private Snapshot take(NewtonPolygon polygon, long level, int maxBits) {
-    BigInteger[] mantissas = new BigInteger[probed.length];
-    long[] exponents = new long[probed.length];
-    for (int i = 0; i < probed.length; i++) {
-      if (integers.get(i)) {
-        mantissas[i] = coefficients.get(i).exact().orElseThrow().numerator();
-        continue;
-      }
-      int cap = streams.get(i) ? maxBits : Integer.MAX_VALUE;
-      int bits = (int) Math.min(cap, level - (long) Math.floor(polygon.height(i)));
-      int spare = (int) Math.min(SPARE_BITS, (long) cap - bits);
-      BigInteger m = draw(i, bits + spare);
-      mantissas[i] = spare == 0 ? m : m.shiftRight(spare - 1).add(BigInteger.ONE).shiftRight(1);
-      exponents[i] = -bits;
-    }
-    return new Snapshot(mantissas, exponents, false);
+    return snapshots.at(polygon, bits, maxBits);
   }
 
   @Override
   public double noise(int lo, int hi, double lambda, int maxBits) {
-    int worst = lambda > 0 ? streams.previousSetBit(hi) : streams.nextSetBit(lo);
-    return worst < lo || worst > hi ? Log2.ZERO : (worst - lo) * lambda - maxBits;
+    return snapshots.noise(lo, hi, lambda, maxBits);
   }
 
   @Override

@@ -68,8 +68,7 @@ record Round(
 
   /** Walks the solver's tree for g within the range. */
   void walk(IntPolynomial g, Function<Branch, List<Branch>> visit) {
-    List<Branch> unfinished =
-        Agenda.drain(
+    Agenda.complete(
             run,
             Branch.start(solver, g, BOUND_EXPONENT, run),
             branch -> {
@@ -79,8 +78,6 @@ record Round(
               run.counters().visit(branch.depth());
               return visit.apply(branch);
             });
-    if (!unfinished.isEmpty()) {
-      throw run.obstacle().orElseThrow();
-    }
+    
   }
 }

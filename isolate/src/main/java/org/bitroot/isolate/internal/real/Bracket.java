@@ -16,7 +16,8 @@ public record Bracket(
     implements Isolated {
   private static final int FIRST_GAIN = 24;
 
-  Bracket(Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope) {
+  /** Starts a bracket that is about as narrow as doubles can make it. */
+ public Bracket(Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope) {
     this(f, start, end, rising, logSlope, FIRST_GAIN);
   }
 

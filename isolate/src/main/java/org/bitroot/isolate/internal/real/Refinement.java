@@ -25,7 +25,12 @@ public final class Refinement {
    * cannot be told from zero; or exactly, if it turns out to be a simple fraction.
    */
   public static Isolated toDigits(Isolated root, int digits) {
-    return toBits(root, (long) Math.ceil(digits * BITS_PER_DIGIT) + SPARE_BITS);
+    return toBits(root, bits(digits));
+  }
+
+  /** Returns the bits that give this many digits. */
+  public static long bits(int digits) {
+    return (long) Math.ceil(digits * BITS_PER_DIGIT) + SPARE_BITS;
   }
 
   /** As {@link #toDigits}, for a width below 2^-bits. */

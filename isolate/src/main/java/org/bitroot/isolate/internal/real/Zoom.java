@@ -98,7 +98,7 @@ record Zoom(PlaneModel model, int k, long gain) {
 
   /** Returns a smaller disc with the same roots, or this one with less gain left. */
   Zoom step(Coefficients f) {
-    long enough = (long) Math.min(gain, Math.max(2, bitsToOneRoot(f)));
+    long enough = (long) Math.min((double) gain, Math.max(2, bitsToOneRoot(f)));
     long bits = model.starved() ? Math.min(enough, reach(model)) : enough;
     for (int attempt = 0; bits >= 2; attempt++) {
       Optional<Cell> disc = propose(bits);

@@ -49,6 +49,13 @@ public final class Agenda<T> {
     return agenda.finish();
   }
 
+  /** As {@link #drain}, but throws what stopped it if a task is not finished. */
+  public static <T> void complete(Run run, List<T> tasks, Function<T, List<T>> step) {
+    if (!drain(run, tasks, step).isEmpty()) {
+      throw run.obstacle().orElseThrow();
+    }
+  }
+
   /** Runs an action for each index below {@code count}, and returns those not finished. */
   public static List<Integer> forEach(Run run, int count, IntConsumer action) {
     return drain(
@@ -58,6 +65,16 @@ public final class Agenda<T> {
           action.accept(index);
           return List.of();
         });
+  }
+
+  /** As {@link #forEach}, but throws what stopped it if an index is not finished. */
+  public static void completeAll(Run run, int count, IntConsumer action) {
+    if (count == 1) {
+      Limits.checkpoint();
+      action.accept(0);
+    } else if (!forEach(run, count, action).isEmpty()) {
+      throw run.obstacle().orElseThrow();
+    }
   }
 
   private void work() {

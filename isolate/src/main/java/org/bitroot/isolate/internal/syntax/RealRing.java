@@ -222,6 +222,11 @@ public final class RealRing implements CoefficientRing<Scaled> {
     return Scaled.of(found.get(index - 1));
   }
 
+  /** Returns the sign, or throws {@link org.bitroot.bitstream.UndecidedException}. */
+  int signum(Scaled value) {
+    return toReal(value).signum();
+  }
+
   private Real toReal(Scaled value) {
     Real stream = value.stream();
     if (stream == null) {

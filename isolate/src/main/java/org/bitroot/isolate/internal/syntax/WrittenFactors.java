@@ -1,5 +1,9 @@
 package org.bitroot.isolate.internal.syntax;
 
+import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bitroot.isolate.internal.approx.Parts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,20 +17,26 @@ import org.bitroot.isolate.internal.algebra.Factor;
 public final class WrittenFactors {
   private WrittenFactors() {}
 
-  /** Merges the factors that differ only by a rational multiple. No factor is empty. */
+  /** Merges the factors that differ only by a rational multiple. */
   public static List<Factor<List<Real>>> merge(List<Factor<List<Real>>> factors) {
+    return merge(factors, WrittenFactors::shape, f -> f.size() == 1);
+  }
+
+  /** The same for complex factors. */
+  public static List<Factor<Parts>> mergeComplex(List<Factor<Parts>> factors) {
+    return merge(factors, f -> shape(Stream.concat(f.re().stream(), f.im().stream()).toList()), f -> f.size() == 1);
+  }
+
+  private static <P> List<Factor<P>> merge(List<Factor<P>> factors, Function<P, List<?>> shape, Predicate<P> constant) {
     if (factors.size() == 1) {
       return factors;
     }
-    Map<List<?>, Factor<List<Real>>> distinct = new LinkedHashMap<>();
-    for (Factor<List<Real>> factor : factors) {
+    Map<List<?>, Factor<P>> distinct = new LinkedHashMap<>();
+    for (Factor<P> factor : factors) {
       distinct.merge(
-          shape(factor.polynomial()),
+          shape.apply(factor.polynomial()),
           factor,
-          (a, b) ->
-              new Factor<>(
-                  a.polynomial(),
-                  a.polynomial().size() == 1 ? 1 : a.multiplicity() + b.multiplicity()));
+          (a, b) -> constant.test(a.polynomial()) ? a : new Factor<>(a.polynomial(), a.multiplicity() + b.multiplicity()));
     }
     return List.copyOf(distinct.values());
   }

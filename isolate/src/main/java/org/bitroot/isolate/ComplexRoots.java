@@ -1,0 +1,85 @@
+package org.bitroot.isolate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bitroot.isolate.internal.complex.ComplexSearch;
+import org.bitroot.isolate.internal.complex.Counted;
+
+/**
+ * All that a search for complex roots proved. If it {@link #isBounded}, every root in the box is one
+ * of the {@link #roots} or lies in an {@link #unresolved} disc, and none of these discs meet.
+ * Immutable.
+ *
+ * <p>The order is by real part, and by imaginary part among discs whose real parts overlap. It does
+ * not depend on the threads.
+ */
+public final class ComplexRoots {
+  private final ComplexSearch.Result result;
+  private final List<ComplexRoot> roots;
+  private final Set<String> assumptions;
+  private final Statistics statistics;
+
+  ComplexRoots(ComplexSearch.Result result, Set<String> assumptions, Statistics statistics) {
+    this.result = result;
+    this.roots =
+        result.discs().stream().filter(Counted::isRoot).map(c -> new ComplexRoot(c.where(), c.count(), assumptions)).toList();
+    this.assumptions = assumptions;
+    this.statistics = statistics;
+  }
+
+  /** Returns the degree. It counts a leading coefficient that cannot be told from zero. */
+  public int degree() {
+    return result.degree();
+  }
+
+  /** Returns the proven roots. */
+  public List<ComplexRoot> roots() {
+    return roots;
+  }
+
+  /** Returns the discs whose roots were not told apart, or not placed inside or outside the box. */
+  public List<RootCluster> unresolved() {
+    return result.discs().stream().filter(c -> !c.isRoot()).map(RootCluster::new).toList();
+  }
+
+  /**
+   * Returns false if the search ended before it had a bound on the roots, as when the leading
+   * coefficient cannot be told from zero. Both lists are then empty.
+   */
+  public boolean isBounded() {
+    return result.bounded();
+  }
+
+  /** Returns whether all roots are found, to the digits asked for. */
+  public boolean isCertified() {
+    return result.obstacle().isEmpty();
+  }
+
+  /** Returns what stopped the search, unless it is certified. */
+  public Optional<String> reason() {
+    return result.obstacle().map(Throwable::getMessage);
+  }
+
+  /** Returns the unproven sources of digits, such as special functions, that the result rests on. */
+  public Set<String> assumptions() {
+    return assumptions;
+  }
+
+  /** Returns what the search cost. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  List<ComplexRoot> certifiedRoots() {
+    if (result.obstacle().isPresent()) {
+      throw result.obstacle().get();
+    }
+    return roots;
+  }
+
+  @Override
+  public String toString() {
+    return roots + reason().map(why -> ", undecided (" + why + "): " + unresolved()).orElse("");
+  }
+}

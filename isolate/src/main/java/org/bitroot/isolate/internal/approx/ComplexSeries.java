@@ -1,0 +1,138 @@
+package org.bitroot.isolate.internal.approx;
+
+import static org.bitroot.isolate.internal.approx.NewtonPolygon.SLACK;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.internal.BigInts;
+import org.bitroot.isolate.internal.kernel.Log2;
+
+/** The first terms of f(centre + 2^scale t), in fixed point, by Horner's rule as in {@link Expansion}. */
+public final class ComplexSeries {
+  private final Complex centre;
+  private final long scale;
+  private final BigInteger[] re;
+  private final BigInteger[] im;
+  private final long unit;
+  private final double error;
+  private final boolean starved;
+
+  /** Takes the length that leaves a negligible remainder, if {@code length} is 0. */
+  private ComplexSeries(ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
+    NewtonPolygon polygon = f.polygon();
+    double logCentre = centre.logSize();
+    double lambda = length == 1 && !centre.isZero() ? logCentre : Log2.sum(logCentre, (double) scale);
+    int count = Log2.ceil(f.degree() + 1);
+    double level = wanted - 2 * count - 5;
+    double peak = polygon.peak(0, lambda);
+    int hi = polygon.highest(lambda, peak - level);
+    double noise = f.noise(hi, lambda, cap);
+    this.centre = centre;
+    this.scale = scale;
+    this.starved = noise > level;
+    this.unit = (long) Math.floor(Math.max(level, noise));
+    int terms =
+        length > 0
+            ? length
+            : Tail.length(
+                rho -> {
+                  double wider = Log2.sum(logCentre, (double) scale + rho);
+                  return polygon.term(Math.min(hi, polygon.dominant(wider)), 0, wider) + count + SLACK;
+                },
+                (double) unit,
+                hi + 1);
+    this.re = new BigInteger[terms];
+    this.im = new BigInteger[terms];
+    horner(f.re(peak - (double) unit, cap), f.im(peak - (double) unit, cap), hi, lambda);
+    // Each part of each entry is rounded twice a step, and each part of a coefficient errs by 2 more.
+    double rounding = Log2.ceil(3L * (terms + 1) * (hi + 1) + 1) + SLACK;
+    this.error = Log2.sum((double) unit + rounding, f.beyond(hi, lambda));
+  }
+
+  /** Returns a series whose error bounds the sum of all errors, and of the terms left out. */
+  public static ComplexSeries onDisc(ComplexCoefficients f, Complex centre, long scale, double wanted, int cap) {
+    return new ComplexSeries(f, centre, scale, 0, wanted, cap);
+  }
+
+  /** Returns a series whose error bounds that of each of its {@code length} terms. */
+  public static ComplexSeries firstTerms(ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
+    return new ComplexSeries(f, centre, scale, length, wanted, cap);
+  }
+
+  private void horner(Snapshot realParts, Snapshot imaginaryParts, int hi, double lambda) {
+    long grid = Math.min(exponent(centre.re()), exponent(centre.im()));
+    BigInteger x = centre.re().floorScaled(grid);
+    BigInteger y = centre.im().floorScaled(grid);
+    Arrays.fill(re, BigInteger.ZERO);
+    Arrays.fill(im, BigInteger.ZERO);
+    long previous = 0;
+    for (int i = hi; i >= 0; i--) {
+      if (i % 16 == 0 || x.bitLength() > 4096) {
+        Limits.checkpoint();
+      }
+      long current = unit - (long) Math.ceil(i * lambda);
+      long change = previous - current;
+      for (int j = Math.min(re.length - 1, hi - i); j >= 0; j--) {
+        BigInteger a = BigInts.multiply(re[j], x).subtract(BigInts.multiply(im[j], y));
+        BigInteger b = BigInts.multiply(re[j], y).add(BigInts.multiply(im[j], x));
+        re[j] = BigInts.shift(a, change + grid).add(j == 0 ? realParts.fixed(i, current) : BigInts.shift(re[j - 1], change + scale));
+        im[j] = BigInts.shift(b, change + grid).add(j == 0 ? imaginaryParts.fixed(i, current) : BigInts.shift(im[j - 1], change + scale));
+      }
+      previous = current;
+    }
+  }
+
+  private long exponent(Dyadic part) {
+    return part.signum() != 0 ? part.exponent() : centre.re().exponent() + centre.im().exponent();
+  }
+
+  /** Returns the centre. */
+  public Complex centre() {
+    return centre;
+  }
+
+  /** Returns log2 of the radius. */
+  public long scale() {
+    return scale;
+  }
+
+  /** Returns the number of terms. */
+  public int length() {
+    return re.length;
+  }
+
+  /** Returns the coefficient of t^j. */
+  public Complex term(int j) {
+    return j < re.length ? Complex.of(re[j], im[j], unit) : Complex.ZERO;
+  }
+
+  /** Returns log2 of the error. */
+  public double error() {
+    return error;
+  }
+
+  /** Returns whether the precision cap made the error larger than was asked for. */
+  public boolean starved() {
+    return starved;
+  }
+
+  /** Returns the index of the largest term. */
+  public int largest() {
+    int largest = 0;
+    for (int j = 1; j < re.length; j++) {
+      largest = term(j).logSize() > term(largest).logSize() ? j : largest;
+    }
+    return largest;
+  }
+
+  /** Pellet's test: if term k outweighs all others, the closed disc holds exactly k roots. */
+  public boolean holds(int k) {
+    double others = error;
+    for (int j = 0; j < re.length; j++) {
+      others = j == k ? others : Log2.sum(others, term(j).logSize());
+    }
+    return term(k).logSize() > others + 0.01;
+  }
+}

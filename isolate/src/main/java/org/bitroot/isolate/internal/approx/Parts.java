@@ -1,0 +1,98 @@
+package org.bitroot.isolate.internal.approx;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.internal.Node;
+import org.bitroot.bitstream.internal.Separation;
+import org.bitroot.bitstream.internal.Streams;
+
+/**
+ * The real and the imaginary parts of ascending complex coefficients.
+ *
+ * @param isReal whether the imaginary parts are known to be zero
+ */
+public record Parts(List<Real> re, List<Real> im, boolean isReal) {
+  /** Returns real coefficients. */
+  public static Parts of(List<Real> re) {
+    return new Parts(re, Collections.nCopies(re.size(), Real.ZERO), true);
+  }
+
+  /** Returns complex coefficients, from lists of one length. */
+  public static Parts of(List<Real> re, List<Real> im) {
+    return new Parts(re, im, im.stream().allMatch(c -> c.exact().filter(q -> q.signum() == 0).isPresent()));
+  }
+
+  /** Returns the number of coefficients. */
+  public int size() {
+    return re.size();
+  }
+
+  /** Drops the last coefficients that are proven zero, and the imaginary parts if they all are. */
+  public Parts trim() {
+    int imaginary = isReal ? 0 : Reals.trim(im).size();
+    int size = Math.max(Reals.trim(re).size(), imaginary);
+    return imaginary == 0 ? of(re.subList(0, size)) : new Parts(re.subList(0, size), im.subList(0, size), false);
+  }
+
+  /** Returns how many of the first coefficients are proven to be zero. */
+  public int zeroRoots() {
+    int zeros = Reals.zeroRoots(re);
+    return Reals.zeroRoots(im.subList(0, zeros));
+  }
+
+  /** Returns this over x^k. */
+  public Parts from(int k) {
+    return new Parts(re.subList(k, size()), im.subList(k, size()), isReal);
+  }
+
+  /** Returns the k-th derivative, over a constant and the power of x that divides it. */
+  public Parts derivative(int k) {
+    Parts derived = new Parts(Reals.derivative(re, k), Reals.derivative(im, k), isReal);
+    return derived.from(derived.zeroRoots());
+  }
+
+  /** Returns whether all parts are algebraic. */
+  public boolean isAlgebraic() {
+    return Reals.areAlgebraic(re) && (isReal || Reals.areAlgebraic(im));
+  }
+
+  /** See {@link Reals#separationBits}. */
+  public double separationBits() {
+    if (isReal || !isAlgebraic()) {
+      return isReal ? Reals.separationBits(re) : Double.POSITIVE_INFINITY;
+    }
+    List<Node> nodes = nodes();
+    return Reals.inReach(new Separation(nodes).rootBits(nodes, size() - 1, true));
+  }
+
+  /**
+   * Returns b such that a root of this polynomial is either a root of the other, or 2^-b from all of
+   * them; or infinity.
+   */
+  public double separationBits(Parts other) {
+    if (!isAlgebraic() || !other.isAlgebraic()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    List<Node> all = nodes();
+    all.addAll(other.nodes());
+    return Reals.inReach(new Separation(all).productRootBits(nodes(), other.nodes(), size() + other.size() - 2));
+  }
+
+  /** Returns b such that a root's real or imaginary part equals x or is 2^-b from it; or infinity. */
+  public double lineBits(Real x) {
+    if (!isAlgebraic() || !x.isAlgebraic()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    List<Node> all = nodes();
+    all.add(Streams.node(x));
+    return Reals.inReach(new Separation(all).lineBits(nodes(), size() - 1, Streams.node(x)));
+  }
+
+  private List<Node> nodes() {
+    List<Node> nodes = new ArrayList<>(Reals.nodes(re));
+    nodes.addAll(Reals.nodes(im));
+    return nodes;
+  }
+}

@@ -1,0 +1,175 @@
+package org.bitroot.isolate.internal.complex;
+
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.isolate.internal.approx.Complex;
+import org.bitroot.isolate.internal.approx.ComplexSeries;
+import org.bitroot.isolate.internal.approx.NewtonPolygon;
+import org.bitroot.isolate.internal.kernel.Log2;
+import org.bitroot.isolate.internal.run.Agenda;
+import org.bitroot.isolate.internal.run.Run;
+
+/**
+ * Spots guesses that crawl towards a cluster, as Aberth's iteration does, and jumps ahead of them.
+ * Newton's method on the (k-1)-th derivative proposes ever smaller discs, and Pellet's test counts
+ * their roots. Where the roots spread, the guesses start afresh from the local Newton polygon.
+ */
+record Clusters(Goal goal, List<Guess> all, Wide leading) {
+  private static final int FIRST_GAIN = 16;
+  private static final int GUARD_BITS = 32;
+
+  /** A group is tried again once it has shrunk by this many bits. */
+  private static final int RETRY_BITS = 8;
+
+  /** What a jump found for some guesses: one claim for them all, or else a new place for each. */
+  private record Landing(List<Guess> guesses, Optional<Counted> claim, List<Complex> places) {}
+
+  /** Takes the groups that it helps out of {@code open}, and returns whether there were any. */
+  boolean jumpInto(List<Guess> open, Run run) {
+    List<List<Guess>> groups = groups(open);
+    List<Optional<Landing>> landings = new ArrayList<>(Collections.nCopies(groups.size(), Optional.empty()));
+    Agenda.completeAll(run, groups.size(), g -> landings.set(g, jump(withNeighbours(groups.get(g)))));
+    boolean helped = false;
+    for (Landing landing : landings.stream().flatMap(Optional::stream).toList()) {
+      for (int i = 0; i < landing.guesses().size(); i++) {
+        Guess guess = landing.guesses().get(i);
+        guess.claim = landing.claim().orElse(null);
+        guess.moveTo(landing.places().get(i));
+        guess.correction = Wide.ZERO;
+      }
+      open.removeAll(landing.guesses());
+      helped = true;
+    }
+    return helped;
+  }
+
+  /** Adds the settled guesses that lie among a group, since Pellet's test will count them too. */
+  private List<Guess> withNeighbours(List<Guess> group) {
+    Guess first = group.get(0);
+    long reach = group.stream().mapToLong(guess -> guess.minus(first).exponent()).max().orElseThrow() + 1;
+    List<Guess> members = new ArrayList<>(group);
+    all.stream().filter(g -> g.claim != null && g.minus(first).exponent() <= reach).forEach(members::add);
+    return members;
+  }
+
+  /** Links two guesses if one is about as near the other as to its own root, or its nearest guess. */
+  private static List<List<Guess>> groups(List<Guess> open) {
+    List<Guess> rest = new ArrayList<>(open);
+    List<List<Guess>> groups = new ArrayList<>();
+    while (!rest.isEmpty()) {
+      List<Guess> group = new ArrayList<>(List.of(rest.remove(rest.size() - 1)));
+      for (int i = 0; i < group.size(); i++) {
+        Guess a = group.get(i);
+        rest.removeIf(b -> a.minus(b).exponent() <= Math.max(reach(a), reach(b)) && group.add(b));
+      }
+      if (group.size() > 1) {
+        groups.add(group);
+      }
+    }
+    return groups;
+  }
+
+  private static long reach(Guess guess) {
+    return Math.max(guess.lost ? guess.spacing : Long.MIN_VALUE, guess.correction.exponent()) + 4;
+  }
+
+  private Optional<Landing> jump(List<Guess> group) {
+    int k = group.size();
+    Guess first = group.get(0);
+    Wide offset = Wide.ZERO;
+    double radius = Log2.ZERO;
+    for (Guess guess : group) {
+      offset = offset.add(guess.minus(first).subtract(guess.claim == null ? guess.correction : Wide.ZERO));
+      radius = Math.max(radius, guess.minus(first).logSize());
+    }
+    if (first.triedCount == k && radius > first.triedRadius - RETRY_BITS) {
+      return Optional.empty();
+    }
+    Guess centre = new Guess(first.exact().add(offset.divide(Wide.of(k, 0, 0)).exact()).floor((long) radius - 24));
+    long scale = (long) radius + 3;
+    double size = leading.logSize() + (double) k * (double) scale;
+    Wide pull = Wide.ZERO;
+    for (Guess other : all) {
+      if (!group.contains(other)) {
+        size += centre.minus(other).logSize();
+        pull = pull.add(Wide.polar((double) scale - centre.minus(other).logSize(), 0));
+      }
+    }
+    if (pull.logSize() > -2 || !Double.isFinite(size)) {
+      return Optional.empty(); // the other roots are too near for Pellet's test
+    }
+    for (Guess guess : group) { if (guess.claim == null) { guess.triedCount = k; guess.triedRadius = radius; } }
+    ComplexSeries series = expand(centre.exact(), scale, size - FIRST_GAIN);
+    return series.holds(k) ? zoom(series, group) : Optional.empty();
+  }
+
+  private Optional<Landing> zoom(ComplexSeries start, List<Guess> group) {
+ int k = group.size();
+    ComplexSeries series = start;
+    long gain = FIRST_GAIN;
+    for (boolean doubling = true; ; ) {
+      double size = series.term(k).logSize();
+      long wanted = (long) Math.min((double) gain, Math.max(2, Math.ceil((double) series.scale() - goal.logRadius())));
+      long bits = series.starved() ? Math.min(wanted, reach(size, series, k)) : wanted;
+      if ((double) series.scale() <= goal.logRadius() || (bits < 2 && wanted >= 2)) {
+        Counted claim = goal.settle(new Disc(series.centre(), Log2.powerAbove((double) series.scale())), k, size);
+        return Optional.of(new Landing(group, Optional.of(claim), Collections.nCopies(k, series.centre())));
+      }
+      if (bits < 2) {
+        return series.scale() < start.scale() - RETRY_BITS ? Optional.of(restart(series, group)) : Optional.empty();
+      }
+      Complex sum = series.term(k - 1).divide(series.term(k).multiply(Complex.of(k, 0, 0)), -bits - Log2.ceil(k) - 8);
+      double nextSize = size - (double) k * (double) bits;
+      double margin = Math.max(4.0 * k, doubling ? Math.min(2.0 * (double) bits, (double) (series.scale() - bits) - goal.logRadius()) : 0);
+      ComplexSeries next = expand(series.centre().subtract(sum.scale(series.scale())), series.scale() - bits, nextSize - margin);
+      if (next.holds(k)) {
+        series = next;
+        gain = doubling ? 2 * bits : 0;
+      } else if (next.starved() && reach(size, next, k) < bits) {
+        gain = reach(size, next, k);
+      } else {
+        gain = doubling ? bits - shortfall(next, k, nextSize) : bits / 2;
+        doubling = false;
+      }
+    }
+  }
+
+  /** Returns by how many bits a disc can shrink before its term k, now 2^size, sinks into an error. */
+  private static long reach(double size, ComplexSeries starved, int k) {
+    return (long) (size - starved.error() - 12) / k;
+  }
+
+  /** Returns by how many bits a disc is too small for its term k, of size 2^size, to win. */
+  private static long shortfall(ComplexSeries series, int k, double size) {
+    double radius = 0;
+    for (int j = 0; j < k; j++) {
+      radius = Math.max(radius, (series.term(j).logSize() - size) / (k - j));
+    }
+    return (long) Math.ceil(radius) + 2;
+  }
+
+  /** The real engine's roots stay where they are, and take the place of the nearest starts. */
+  private static Landing restart(ComplexSeries series, List<Guess> group) {
+    double[] sizes = new double[group.size() + 1];
+    Arrays.setAll(sizes, j -> Math.max(series.term(j).logSize(), series.error()));
+    List<Wide> starts = Starts.of(new NewtonPolygon(sizes), group.size());
+    List<Guess> free = new ArrayList<>();
+    for (Guess guess : group) {
+      if (guess.claim != null && guess.claim.where() instanceof Located.OnAxis) {
+        Starts.remove(starts, List.of(Wide.of(guess.exact().subtract(series.centre()).scale(-series.scale()))));
+      } else {
+        free.add(guess);
+      }
+    }
+    List<Complex> places =
+        starts.stream().map(t -> series.centre().add(t.exact().floor(t.exponent() - 24).scale(series.scale()))).toList();
+    return new Landing(free, Optional.empty(), places);
+  }
+
+  private ComplexSeries expand(Complex centre, long scale, double size) {
+    return ComplexSeries.onDisc(goal.f(), centre, scale, size - GUARD_BITS, goal.cap());
+  }
+}

@@ -1,0 +1,182 @@
+package org.bitroot.isolate.internal.complex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.TimeLimitException;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
+import org.bitroot.isolate.internal.approx.Complex;
+import org.bitroot.isolate.internal.approx.ComplexCoefficients;
+import org.bitroot.isolate.internal.approx.Draws;
+import org.bitroot.isolate.internal.approx.Parts;
+import org.bitroot.isolate.internal.approx.Reals;
+import org.bitroot.isolate.internal.complex.Located.Crowd;
+import org.bitroot.isolate.internal.complex.Located.OnAxis;
+import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.real.Refinement;
+import org.bitroot.isolate.internal.run.Agenda;
+import org.bitroot.isolate.internal.run.Run;
+
+/** From a user's polynomial to disjoint, refined discs around its roots, with multiplicities. */
+public final class ComplexSearch {
+  private final ComplexEngine engine;
+  private final Run run;
+  private final List<Counted> found = new ArrayList<>();
+  private int degree;
+  private boolean real = true;
+  private boolean bounded = true;
+
+  /**
+   * What a search found.
+   *
+   * @param discs roots and crowds, disjoint and in order
+   * @param bounded false if not even a disc around all roots is known; there are then no discs
+   * @param obstacle why there are crowds, or why some roots have fewer digits than were asked for
+   */
+  public record Result(int degree, List<Counted> discs, boolean bounded, Optional<UndecidedException> obstacle) {}
+
+  /** Prepares a search. */
+  public ComplexSearch(ComplexEngine engine, Run run) {
+    this.engine = engine;
+    this.run = run;
+  }
+
+  /**
+   * Finds the roots of a product within the edges.
+   *
+   * @param digits the relative accuracy, or 0 to isolate only
+   * @throws IllegalArgumentException if a factor is proven to be zero
+   */
+  public Result search(List<Factor<Parts>> factors, List<BoxEdge> edges, int digits) {
+    for (Factor<Parts> factor : factors) {
+      isolate(factor.polynomial(), factor.multiplicity());
+    }
+    if (!bounded) {
+      run.endPhase();
+      return new Result(degree, List.of(), false, run.obstacle());
+    }
+    List<Counted> discs = Arrangement.separate(found, run);
+    // A box need not be symmetric, so with one both halves are kept, and only those inside refined.
+    boolean symmetric = real && edges.isEmpty();
+    if (real) {
+      discs = Arrangement.upperHalf(discs, run);
+      discs = symmetric ? discs : Arrangement.withConjugates(discs);
+    }
+    for (BoxEdge edge : edges) {
+      discs = edge.clip(discs, run);
+    }
+    List<Counted> refined = new ArrayList<>(discs);
+    boolean inTime = digits == 0 || refine(refined, digits);
+    discs = Arrangement.separate(refined, run);
+    discs = Arrangement.sort(symmetric ? Arrangement.withConjugates(discs) : discs);
+    run.endPhase();
+    if (!discs.stream().allMatch(Counted::isRoot)) {
+      run.giveUpAtCap("roots that may be multiple cannot be told apart");
+    } else if (inTime) {
+      return new Result(degree, discs, true, Optional.empty());
+    }
+    return new Result(degree, discs, true, run.obstacle());
+  }
+
+  private void isolate(Parts written, int power) {
+    Parts f = written;
+    try {
+      f = written.trim();
+      if (f.size() == 0) {
+        throw Run.zeroPolynomial();
+      }
+      int zeros = f.zeroRoots();
+      if (zeros > 0) {
+        found.add(new Counted(new OnAxis(new Isolated.Point(Rational.ZERO)), zeros * power));
+      }
+      solve(f.from(zeros), power, (i, bits) -> run.counters().drew(i + zeros, bits));
+    } catch (UndecidedException e) {
+      run.giveUp(e);
+      bounded = false;
+    }
+    degree += (f.size() - 1) * power;
+  }
+
+  private void solve(Parts f, int power, Draws draws) {
+    if (f.size() == 1) {
+      Reals.requireNonZero(f.re().get(0).abs().add(f.im().get(0).abs()), run.maxBits(), draws);
+      return;
+    }
+    real &= f.isReal();
+    Optional<IntPolynomial> integers = f.isReal() ? Reals.integers(f.re()) : Optional.empty();
+    if (integers.isEmpty()) {
+      solveSquareFree(f, power, draws);
+      return;
+    }
+    for (Factor<IntPolynomial> factor : SquareFree.factors(integers.get())) {
+      List<Real> re = Arrays.stream(factor.polynomial().toArray()).map(Real::of).toList();
+      solveSquareFree(Parts.of(re), power * factor.multiplicity(), draws);
+    }
+  }
+
+  private void solveSquareFree(Parts parts, int power, Draws draws) {
+    ComplexCoefficients f = new ComplexCoefficients(parts, run.maxBits(), draws);
+    try {
+      for (Counted claim : engine.solve(f, draws, run)) {
+        found.add(new Counted(claim.where(), claim.count() * power));
+      }
+    } catch (UndecidedException e) {
+      run.giveUp(e);
+      Disc all = Disc.of(Complex.ZERO, (double) f.rootExponent());
+      found.add(new Counted(new Crowd(all, run.maxBits()), f.degree() * power));
+    }
+  }
+
+  private boolean refine(List<Counted> discs, int digits) {
+    run.startRefining();
+    return Agenda.forEach(
+            run,
+            discs.size(),
+            i -> {
+              Counted claim = discs.get(i);
+              if (claim.isRoot()) {
+                discs.set(i, claim.with(toDigits(claim.where(), digits, real)));
+              }
+            })
+        .isEmpty();
+  }
+
+  /**
+   * Returns a root with a radius below 10^-digits of its size, or below that absolutely if it cannot
+   * be told from zero.
+   *
+   * @param offAxis whether to keep the disc of a root that is not real clear of the real axis
+   */
+  public static Located toDigits(Located root, int digits, boolean offAxis) {
+    if (root instanceof OnAxis axis) {
+      return new OnAxis(Refinement.toDigits(axis.root(), digits));
+    }
+    long bits = Refinement.bits(digits) + 1;
+    Located current = root;
+    try {
+      while (current.disc().logRadius() > current.disc().centre().logSize() - 1) {
+        current = current.tighten();
+      }
+      current = current.narrow((long) Math.floor(current.disc().centre().logSize()) - bits - 1, false);
+    } catch (TimeLimitException e) {
+      throw e;
+    } catch (UndecidedException e) {
+      current = root.narrow(-bits, false);
+    }
+    while (offAxis && !isReal(current) && current.disc().meetsRealAxis()) {
+      current = current.narrow((long) current.disc().logRadius() - 16, false);
+    }
+    return current;
+  }
+
+  /** Returns whether a root is proven to be real. */
+  public static boolean isReal(Located root) {
+    return root instanceof OnAxis || (root instanceof Single single && single.real());
+  }
+}

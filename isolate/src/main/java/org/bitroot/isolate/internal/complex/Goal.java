@@ -1,0 +1,32 @@
+package org.bitroot.isolate.internal.complex;
+
+import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.ComplexCoefficients;
+import org.bitroot.isolate.internal.kernel.Log2;
+
+/**
+ * When a search may stop at a disc with several roots.
+ *
+ * @param logRadius log2 of a radius that is small enough; negative infinity if none is
+ * @param provesMultiple whether the roots in so small a disc are one
+ */
+record Goal(ComplexCoefficients f, double logRadius, boolean provesMultiple, int cap) {
+  /** Asks for distinct roots. The zone of a k-fold root has no other root of the (k-1)-th derivative. */
+  static Goal roots(ComplexCoefficients f) {
+    return new Goal(f, -f.separationBits() - 3 * Log2.ceil(f.degree()) - 6, true, f.maxBits());
+  }
+
+  /** Accepts crowds of this radius, and so needs no cap. */
+  static Goal crowds(ComplexCoefficients f, double logRadius) {
+    return new Goal(f, logRadius, false, Coefficients.UNCAPPED);
+  }
+
+  /** Returns what is known of a disc with k ≥ 2 roots, in which f is about 2^size. */
+  Counted settle(Disc disc, int k, double size) {
+    if (!provesMultiple || disc.logRadius() > logRadius) {
+      return new Counted(new Located.Crowd(disc, f.maxBits()), k);
+    }
+    ComplexCoefficients derivative = new ComplexCoefficients(f.parts().derivative(k - 1), cap, (i, bits) -> {});
+    return new Counted(Single.of(derivative, disc, size - k * disc.logRadius()), k);
+  }
+}

@@ -1,0 +1,60 @@
+package org.bitroot.isolate.internal.complex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.isolate.internal.approx.ComplexCoefficients;
+import org.bitroot.isolate.internal.approx.Draws;
+import org.bitroot.isolate.internal.kernel.Log2;
+import org.bitroot.isolate.internal.run.Run;
+
+/**
+ * The m-k scenario: isolates the roots of streams with multiple roots, given the number of distinct
+ * ones. Once that many disjoint discs hold all roots, each holds one (Mehlhorn, Sagraloff and Wang
+ * 2015).
+ *
+ * @param distinct the degree less that of gcd(f, f')
+ */
+public record KnownGcd(int distinct) implements ComplexEngine {
+  private static final int FIRST_BITS = 24;
+
+  @Override
+  public List<Counted> solve(ComplexCoefficients f, Draws draws, Run run) {
+    
+    // The zone of a k-fold root must hold no other root of the (k-1)-th derivative.
+    Dyadic clearance = Dyadic.of(1, 3L * Log2.ceil(f.degree()) + 6);
+    for (long bits = FIRST_BITS; ; bits *= 2) {
+      Goal goal = new Goal(f, (double) (f.rootExponent() - bits), false, f.maxBits());
+      List<Counted> claims = Simultaneous.solve(goal, List.of(), run);
+      if (claims.size() > distinct) {
+        throw new IllegalArgumentException(
+            "the polynomial has more than the " + distinct + " distinct roots that its gcd's degree leaves");
+      }
+      List<Disc> wide =
+          claims.stream().map(c -> new Disc(c.disc().centre(), c.disc().radius().multiply(c.isRoot() ? Dyadic.ONE : clearance))).toList();
+      if (claims.size() == distinct && Disc.overlaps(wide).isEmpty()) {
+        return asRoots(f, claims);
+      }
+      boolean starved = claims.stream().anyMatch(c -> !c.isRoot() && c.disc().logRadius() > goal.logRadius());
+      double hopeless = Math.min(f.maxBits(), 2 * f.separationBits() + 64);
+ if (starved || -goal.logRadius() > hopeless) {
+        return claims;
+      }
+    }
+  }
+
+  private static List<Counted> asRoots(ComplexCoefficients f, List<Counted> claims) {
+    Goal one = new Goal(f, Double.POSITIVE_INFINITY, true, f.maxBits());
+    List<Counted> roots = new ArrayList<>();
+    for (Counted claim : claims) {
+      Disc disc = claim.disc();
+      double size = f.leading().logSize() + claim.count() * disc.logRadius();
+      for (int j = 0; !claim.isRoot() && j < claims.size(); j++) {
+        Counted other = claims.get(j);
+        size += other.equals(claim) ? 0 : other.count() * disc.centre().subtract(other.disc().centre()).logSize();
+      }
+      roots.add(claim.isRoot() ? claim : one.settle(disc, claim.count(), size));
+    }
+    return roots;
+  }
+}

@@ -1,0 +1,62 @@
+package org.bitroot.isolate.internal.complex;
+
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.isolate.internal.approx.Complex;
+import org.bitroot.isolate.internal.real.Bracket;
+import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.run.Run;
+
+/** Where roots are known to be. Immutable. */
+public sealed interface Located permits Located.OnAxis, Located.Crowd, Single {
+  /** Returns a disc that holds them. */
+  Disc disc();
+
+  /**
+   * Returns the same with a radius of at most 2^target.
+   *
+   * @param capped whether the coefficients' precision cap applies; if it stops the work halfway,
+   *     what was gained is returned
+   * @throws org.bitroot.bitstream.UndecidedException if no gain is possible
+   */
+  Located narrow(long target, boolean capped);
+
+  /** Returns the same to about twice as many bits, as a step of a search that may not end. */
+  default Located tighten() {
+    double logRadius = disc().logRadius();
+    double known = disc().containsZero() ? Math.abs(logRadius) : disc().centre().logSize() - logRadius;
+    return narrow((long) (logRadius - Math.max(16, known)), true);
+  }
+
+  /**
+   * A root that the real engine found.
+   *
+   * @param grid the disc of a fraction has radius 2^grid, unless it can be a point
+   */
+  record OnAxis(Isolated root, long grid) implements Located {
+    OnAxis(Isolated root) {
+      this(root, -64L - root.lo().denominator().bitLength());
+    }
+
+    @Override
+    public Disc disc() {
+      Dyadic lo = root instanceof Bracket b ? b.start() : root.lo().floorDyadic(grid);
+      Dyadic hi = root instanceof Bracket b ? b.end() : root.lo().ceilDyadic(grid);
+      return new Disc(new Complex(lo.add(hi).scaleByPowerOfTwo(-1), Dyadic.ZERO), hi.subtract(lo).scaleByPowerOfTwo(-1));
+    }
+
+    @Override
+    public OnAxis narrow(long target, boolean capped) {
+      return root instanceof Bracket b
+          ? new OnAxis(capped ? b.tighten() : b.narrow(target), grid)
+          : new OnAxis(root, Math.min(grid, target));
+    }
+  }
+
+  /** Several roots that are not told apart. */
+  record Crowd(Disc disc, int maxBits) implements Located {
+    @Override
+    public Located narrow(long target, boolean capped) {
+      throw Run.atCap("roots that may be multiple cannot be told apart", maxBits);
+    }
+  }
+}
