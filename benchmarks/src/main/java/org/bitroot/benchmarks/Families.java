@@ -27,12 +27,7 @@ final class Families {
         i ->
             RealPolynomial.of(
                 random.nextInt(2_000_001) - 1_000_000L, 100_003L + random.nextInt(9999));
-    IntFunction<RealPolynomial> quadratic =
-        i -> {
-          long re = random.nextInt(4001) - 2000L;
-          long im = 1L + random.nextInt(1000);
-          return RealPolynomial.of(re * re + im * im, -2000 * re, 1_000_000);
-        };
+    IntFunction<RealPolynomial> quadratic = i -> conjugates(random);
     RealPolynomial one = RealPolynomial.of(1);
     RealPolynomial t150 = Family.C1.of(150);
     return List.of(
@@ -52,6 +47,18 @@ final class Families {
             product(0, 300, i -> RealPolynomial.of((long) -Math.pow(1.1, i) - i, 1_000_003))),
         Instance.of(
             "Bell-shaped sizes", dense(1001, i -> signed(20 + i * (1000 - i) / 250, random))));
+  }
+
+  /** Ill-conditioned, and with no real root. */
+  static Instance complexPairs(int degree) {
+    Random random = new Random(8);
+    return Instance.of("Random conjugate pairs", product(0, degree / 2, i -> conjugates(random)));
+  }
+
+  private static RealPolynomial conjugates(Random random) {
+    long re = random.nextInt(4001) - 2000L;
+    long im = 1L + random.nextInt(1000);
+    return RealPolynomial.of(re * re + im * im, -2000 * re, 1_000_000);
   }
 
   private static RealPolynomial cluster(String factor, int degree, Random random) {

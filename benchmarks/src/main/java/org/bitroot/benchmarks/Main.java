@@ -12,10 +12,12 @@ public final class Main {
 
   /** Runs the benchmarks. */
   public static void main(String[] arguments) {
-    RealSuites real = new RealSuites(new Peers(PEER_LIMIT_SECONDS), System.out);
+    Peers peers = new Peers(PEER_LIMIT_SECONDS);
+    RealSuites real = new RealSuites(peers, System.out);
     Map<String, Runnable> suites = new LinkedHashMap<>();
     suites.put("real", real::classical);
     suites.put("varied", real::varied);
+    suites.put("complex", new ComplexSuite(peers, System.out));
     suites.put(
         "predicates",
         () ->

@@ -1,6 +1,7 @@
 package org.bitroot.cli;
 
 import java.util.List;
+import org.bitroot.isolate.ProgressListener;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,6 +33,6 @@ interface Command {
      * Solves one problem under the limits in force. Reaching them gives an undecided report; bad
      * input throws.
      */
-    Report solve(String input);
+    Report solve(String input, ProgressListener progress);
   }
 }

@@ -43,6 +43,10 @@ final class Json {
     write(() -> generator.writeNumberField(name, value));
   }
 
+  void put(String name, boolean value) {
+    write(() -> generator.writeBooleanField(name, value));
+  }
+
   void putNull(String name) {
     write(() -> generator.writeNullField(name));
   }

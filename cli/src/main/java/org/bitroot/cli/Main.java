@@ -17,7 +17,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The entry point of the {@code bitroot} command. */
 public final class Main {
-  private static final List<Command> COMMANDS = List.of(new RealCommand(), new EvalCommand());
+  private static final List<Command> COMMANDS =
+      List.of(new RealCommand(), new ComplexCommand(), new EvalCommand());
 
   private Main() {}
 

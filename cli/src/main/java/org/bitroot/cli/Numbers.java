@@ -43,4 +43,9 @@ final class Numbers {
   private static String rounded(Rational value, RoundingMode direction) {
     return exactDecimal(value.toBigDecimal(new MathContext(INTERVAL_DIGITS, direction)));
   }
+
+  /** Writes "no roots", "1 root" or "2 roots". */
+  static String count(long n, String noun) {
+    return (n == 0 ? "no" : String.valueOf(n)) + " " + noun + (n == 1 ? "" : "s");
+  }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.cli.picture.Graph;
 import org.bitroot.isolate.RealPolynomial;
+import org.bitroot.isolate.RealRoots;
 import org.bitroot.isolate.RootOptions;
 import org.bitroot.isolate.Roots;
 import org.bitroot.isolate.Window;
@@ -34,31 +36,28 @@ final class RealCommand implements Command {
     List<OptionSpec> options = new ArrayList<>();
     options.add(
         Settings.valued("--in", "A,B", "Search this closed window: constants, -inf or inf."));
-    options.addAll(MethodOptions.options());
+    options.addAll(PictureOptions.options());
+    options.addAll(MethodOptions.forReal());
     return options;
   }
 
   @Override
   public Solver configure(Settings settings, ParseResult options) {
-    Optional<WindowOption> window = Settings.value(options, "--in").map(WindowOption::of);
-    if (settings.batch()) {
-      window.ifPresent(option -> settings.startLimits().run(option::check));
-    }
-    RootOptions search = MethodOptions.apply(settings.method(), options, settings.search());
-    return input -> solve(input, window, search, settings.digits());
-  }
-
-  private static Report solve(
-      String input, Optional<WindowOption> window, RootOptions search, int digits) {
-    RealPolynomial polynomial;
-    Window where;
-    try {
-      polynomial = RealPolynomial.parse(input);
-      where = window.map(WindowOption::evaluate).orElse(Window.all());
-    } catch (UndecidedException e) {
-      return RealReport.beforeSearch(Report.Summary.undecidedAtOnce(e));
-    }
-    return RealReport.of(
-        Roots.searchReal(polynomial, search.withWindow(where)), digits, Limits.current());
+    Optional<WindowOption> window = WindowOption.of(options, "--in", 1, settings);
+    PictureOptions picture = PictureOptions.from(options, settings);
+    RootOptions search = MethodOptions.real(settings.method(), options, settings.search());
+    return (input, progress) -> {
+      RealPolynomial f;
+      Window where;
+      try {
+        f = RealPolynomial.parse(input);
+        where = window.map(option -> option.evaluate(0)).orElse(Window.all());
+      } catch (UndecidedException e) {
+        return RealReport.beforeSearch(Report.Summary.undecidedAtOnce(e));
+      }
+      RealRoots roots = Roots.searchReal(f, search.withWindow(where).withListener(progress));
+      Optional<String> undrawn = picture.write(view -> Graph.draw(input, f, roots, view));
+      return RealReport.of(roots, undrawn, settings.digits(), Limits.current());
+    };
   }
 }

@@ -28,10 +28,11 @@ record RealReport(
     implements Report {
   private static final int LONGEST_FRACTION_BITS = 256;
 
-  static RealReport of(RealRoots result, int digits, Limits limits) {
+  static RealReport of(RealRoots result, Optional<String> undrawn, int digits, Limits limits) {
 
     return new RealReport(
-        new Summary(result.reason(), result.assumptions(), Work.of(result.statistics())),
+        new Summary(
+            result.reason().or(() -> undrawn), result.assumptions(), Work.of(result.statistics())),
         OptionalInt.of(result.degree()),
         result.roots(),
         result.unresolved().stream().map(Region::of).toList(),
@@ -86,12 +87,12 @@ record RealReport(
         "Degree "
             + degree.getAsInt()
             + ": "
-            + count(roots.size(), "real root")
+            + Numbers.count(roots.size(), "real root")
             + (summary.isCertified() ? ", certified" : " proven so far"));
     lines.addAll(rootTable().lines());
     for (Region region : unresolved) {
       String where = Numbers.interval(region.lo(), region.hi());
-      lines.add("At most " + count(region.atMost(), "more root") + " in " + where);
+      lines.add("At most " + Numbers.count(region.atMost(), "more root") + " in " + where);
     }
     return lines;
   }
@@ -128,10 +129,6 @@ record RealReport(
 
   private static boolean isShort(Rational value) {
     return value.numerator().bitLength() + value.denominator().bitLength() <= LONGEST_FRACTION_BITS;
-  }
-
-  private static String count(int n, String noun) {
-    return (n == 0 ? "no" : String.valueOf(n)) + " " + noun + (n == 1 ? "" : "s");
   }
 
   /** A closed interval that may hold more roots; an empty end is infinite. */

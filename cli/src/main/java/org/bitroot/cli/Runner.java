@@ -41,11 +41,21 @@ final class Runner {
 
   private Exit answer(String input) throws IOException {
     try {
-      Report report = settings.startLimits().call(() -> solver.solve(input));
+      Report report = solve(input);
       print(settings.json() || settings.batch() ? List.of(json(report)) : table(report));
       return report.summary().isCertified() ? Exit.SUCCESS : Exit.UNDECIDED;
     } catch (RuntimeException | VirtualMachineError thrown) {
       throw Failure.of(thrown, input);
+    }
+  }
+
+  private Report solve(String input) {
+    try (ProgressBar bar = ProgressBar.start()) {
+      return settings
+          .startLimits()
+          .call(
+              () ->
+                  solver.solve(input, (phase, done, cost) -> bar.show(Choices.word(phase), done)));
     }
   }
 

@@ -32,7 +32,12 @@ record Settings(
         flag("--json", "Print one JSON object."),
         flag("--batch", "Read one input a line and print one JSON line for each."),
         flag("--stats", "Show time, precision and tree size under the table."),
-        valued("--method", "M", "The algorithm. For real: " + Choices.list(Method.values()) + "."),
+        valued(
+            "--method",
+            "M",
+            "The algorithm. For real: "
+                + Choices.list(Method.values())
+                + ". For complex: auto, ceval."),
         valued("--max-bits", "N", "Precision cap for undecidable cases (default 65536)."),
         valued("--timeout", "S", "Time limit in seconds for each input (default none)."),
         valued("--threads", "N", "Threads to use (default: all cores)."));

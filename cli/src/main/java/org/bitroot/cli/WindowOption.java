@@ -1,58 +1,79 @@
 package org.bitroot.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.Expressions;
 import org.bitroot.isolate.SyntaxException;
 import org.bitroot.isolate.Window;
+import picocli.CommandLine.ParseResult;
 
 /**
- * The value of {@code --in=A,B}, kept as text so that each problem evaluates it afresh.
+ * The value of an option that lists the ends of windows, such as {@code --in=A,B}. It is kept as
+ * text so that each problem evaluates it afresh.
  *
- * @param comma the index of the comma between the ends
+ * @param cuts the index before each end, and the text's length
  */
-record WindowOption(String text, int comma) {
-  /** Finds the one comma outside parentheses; others belong to calls such as root(P, k). */
-  static WindowOption of(String text) {
-    int comma = -1;
-    int commas = 0;
+record WindowOption(String name, String text, List<Integer> cuts) {
+  /** Reads an option with this many windows, if it was given. */
+  static Optional<WindowOption> of(
+      ParseResult options, String name, int windows, Settings settings) {
+    Optional<WindowOption> option =
+        Settings.value(options, name).map(text -> of(name, text, windows));
+    if (settings.batch()) {
+      option.ifPresent(given -> settings.startLimits().run(given::check));
+    }
+    return option;
+  }
+
+  /** Finds the commas outside parentheses; others belong to calls such as root(P, k). */
+  private static WindowOption of(String name, String text, int windows) {
+    List<Integer> cuts = new ArrayList<>(List.of(-1));
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '(' || c == ')') {
         depth += c == '(' ? 1 : -1;
       } else if (c == ',' && depth == 0) {
-        comma = i;
-        commas++;
+        cuts.add(i);
       }
     }
-    if (commas != 1) {
-      throw new Failure("--in needs two ends, as in --in=0,pi or --in=-inf,1, not '" + text + "'");
+    if (cuts.size() != 2 * windows) {
+      String usage =
+          windows == 1
+              ? "two ends, as in --in=0,pi or --in=-inf,1"
+              : "four ends, as in " + name + "=-1,1,0,pi";
+      throw new Failure(name + " needs " + usage + ", not '" + text + "'");
     }
-    return new WindowOption(text.replace('\n', ' ').replace('\r', ' '), comma);
+    cuts.add(text.length());
+    return new WindowOption(name, text.replace('\n', ' ').replace('\r', ' '), cuts);
   }
 
-  /** Throws a {@link Failure} if the window is proven invalid. */
-  void check() {
+  /** Throws a {@link Failure} if a window is proven invalid. */
+  private void check() {
     try {
-      var unused = evaluate();
+      for (int index = 0; 2 * index + 1 < cuts.size(); index++) {
+        var unused = evaluate(index);
+      }
     } catch (UndecidedException e) {
       // Each problem will meet the same limit, and report it.
     }
   }
 
-  Window evaluate() {
-    Optional<Real> lo = end(0, comma, "-inf");
-    Optional<Real> hi = end(comma + 1, text.length(), "inf");
+  Window evaluate(int index) {
+    Optional<Real> lo = end(2 * index, "-inf");
+    Optional<Real> hi = end(2 * index + 1, "inf");
     if (lo.isEmpty()) {
       return hi.map(Window::atMost).orElse(Window.all());
     }
     return hi.isEmpty() ? Window.atLeast(lo.get()) : Window.closed(lo.get(), hi.get());
   }
 
-  private Optional<Real> end(int from, int to, String unbounded) {
-    String end = text.substring(from, to);
+  private Optional<Real> end(int index, String unbounded) {
+    int from = cuts.get(index) + 1;
+    String end = text.substring(from, cuts.get(index + 1));
     String word = end.strip().equals("+inf") ? "inf" : end.strip();
     if (word.equals(unbounded)) {
       return Optional.empty();
@@ -61,7 +82,7 @@ record WindowOption(String text, int comma) {
       return Optional.of(Expressions.constant(end));
     } catch (SyntaxException e) {
       int column = text.codePointCount(0, from) + e.column();
-      throw Failure.at(new Excerpt(text, 1, column), "in --in: " + e.reason());
+      throw Failure.at(new Excerpt(text, 1, column), "in " + name + ": " + e.reason());
     }
   }
 }

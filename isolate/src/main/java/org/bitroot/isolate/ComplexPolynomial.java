@@ -26,13 +26,18 @@ public final class ComplexPolynomial {
 
   /** Returns a real polynomial as a complex one. */
   public static ComplexPolynomial of(RealPolynomial f) {
-    List<Factor<Parts>> factors = f.factors().stream().map(p -> new Factor<>(Parts.of(p.polynomial()), p.multiplicity())).toList();
+    List<Factor<Parts>> factors =
+        f.factors().stream()
+            .map(p -> new Factor<>(Parts.of(p.polynomial()), p.multiplicity()))
+            .toList();
     return new ComplexPolynomial(f, RealPolynomial.of(List.of()), factors);
   }
 
   /** Returns re + i im. */
   public static ComplexPolynomial of(RealPolynomial re, RealPolynomial im) {
-    return im.degree() < 0 ? of(re) : new ComplexPolynomial(re, im, List.of(new Factor<>(parts(re, im), 1)));
+    return im.degree() < 0
+        ? of(re)
+        : new ComplexPolynomial(re, im, List.of(new Factor<>(parts(re, im), 1)));
   }
 
   /**
@@ -60,7 +65,9 @@ public final class ComplexPolynomial {
   }
 
   private static ComplexPolynomial from(SparsePolynomial<Pair> p, RealRing ring) {
-    return of(RealPolynomial.of(ring.toDense(ComplexRing.part(p, false))), RealPolynomial.of(ring.toDense(ComplexRing.part(p, true))));
+    return of(
+        RealPolynomial.of(ring.toDense(ComplexRing.part(p, false))),
+        RealPolynomial.of(ring.toDense(ComplexRing.part(p, true))));
   }
 
   private static Parts parts(RealPolynomial re, RealPolynomial im) {
@@ -88,9 +95,11 @@ public final class ComplexPolynomial {
     return im;
   }
 
-  Parts parts() { return parts(re, im); }
+  Parts parts() {
+    return parts(re, im);
+  }
 
- List<Factor<Parts>> factors() {
+  List<Factor<Parts>> factors() {
     return factors;
   }
 

@@ -1,9 +1,9 @@
 package org.bitroot.isolate;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.Objects;
 import java.util.function.Function;
 import org.bitroot.bitstream.Ball;
 import org.bitroot.bitstream.Dyadic;
@@ -36,7 +36,9 @@ public final class ComplexRoot {
 
   /** Returns the real part of the disc's centre. */
   public Rational re() {
-    return root instanceof OnAxis axis && axis.root() instanceof Isolated.Point point ? point.value() : root.disc().centre().re().toRational();
+    return root instanceof OnAxis axis && axis.root() instanceof Isolated.Point point
+        ? point.value()
+        : root.disc().centre().re().toRational();
   }
 
   /** Returns the imaginary part of the disc's centre. */
@@ -46,7 +48,9 @@ public final class ComplexRoot {
 
   /** Returns the disc's radius, which is 0 if the root is known exactly. */
   public Rational radius() {
-    return root instanceof OnAxis axis && axis.root() instanceof Isolated.Point ? Rational.ZERO : root.disc().radius().toRational();
+    return root instanceof OnAxis axis && axis.root() instanceof Isolated.Point
+        ? Rational.ZERO
+        : root.disc().radius().toRational();
   }
 
   /** Returns the multiplicity, which is at least 1. */
@@ -72,7 +76,9 @@ public final class ComplexRoot {
 
   /** Returns the root's real part as a stream. */
   public Real realPart() {
-    return root instanceof OnAxis axis ? RootStreams.of(axis.root(), assumptions) : part(Complex::re);
+    return root instanceof OnAxis axis
+        ? RootStreams.of(axis.root(), assumptions)
+        : part(Complex::re);
   }
 
   /** Returns the root's imaginary part as a stream. */
@@ -101,7 +107,10 @@ public final class ComplexRoot {
   public String toString(int maxDigits) {
     RootOptions.checkDigits(maxDigits, 1);
     BigDecimal x = Decimals.within(re().subtract(radius()), re().add(radius()), maxDigits);
-    BigDecimal y = isReal() ? BigDecimal.ZERO : Decimals.within(im().subtract(radius()), im().add(radius()), maxDigits);
+    BigDecimal y =
+        isReal()
+            ? BigDecimal.ZERO
+            : Decimals.within(im().subtract(radius()), im().add(radius()), maxDigits);
     if (y.signum() == 0) {
       return x.signum() == 0 ? "0" : x.toString().replace('E', 'e');
     }

@@ -7,8 +7,8 @@ import org.bitroot.isolate.internal.complex.ComplexSearch;
 import org.bitroot.isolate.internal.complex.Counted;
 
 /**
- * All that a search for complex roots proved. If it {@link #isBounded}, every root in the box is one
- * of the {@link #roots} or lies in an {@link #unresolved} disc, and none of these discs meet.
+ * All that a search for complex roots proved. If it {@link #isBounded}, every root in the box is
+ * one of the {@link #roots} or lies in an {@link #unresolved} disc, and none of these discs meet.
  * Immutable.
  *
  * <p>The order is by real part, and by imaginary part among discs whose real parts overlap. It does
@@ -23,7 +23,10 @@ public final class ComplexRoots {
   ComplexRoots(ComplexSearch.Result result, Set<String> assumptions, Statistics statistics) {
     this.result = result;
     this.roots =
-        result.discs().stream().filter(Counted::isRoot).map(c -> new ComplexRoot(c.where(), c.count(), assumptions)).toList();
+        result.discs().stream()
+            .filter(Counted::isRoot)
+            .map(c -> new ComplexRoot(c.where(), c.count(), assumptions))
+            .toList();
     this.assumptions = assumptions;
     this.statistics = statistics;
   }
@@ -61,7 +64,9 @@ public final class ComplexRoots {
     return result.obstacle().map(Throwable::getMessage);
   }
 
-  /** Returns the unproven sources of digits, such as special functions, that the result rests on. */
+  /**
+   * Returns the unproven sources of digits, such as special functions, that the result rests on.
+   */
   public Set<String> assumptions() {
     return assumptions;
   }

@@ -53,7 +53,8 @@ public final class RealPolynomial {
 
   /** Remembers how this was made. Rational coefficients show their multiplicities without that. */
   RealPolynomial withFactors(Supplier<List<Factor<List<Real>>>> written) {
-    return isRational() ? this
+    return isRational()
+        ? this
         : new RealPolynomial(coefficients, WrittenFactors.merge(written.get()));
   }
 

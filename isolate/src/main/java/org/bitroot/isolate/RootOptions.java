@@ -1,20 +1,20 @@
 package org.bitroot.isolate;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.bitroot.isolate.internal.complex.ComplexEngine;
-import org.bitroot.isolate.internal.isostar.BoxEngine;
-import org.bitroot.isolate.internal.complex.BoxEdge;
-import org.bitroot.isolate.solver.BoxSolver;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.isolate.ProgressListener.Phase;
+import org.bitroot.isolate.internal.complex.BoxEdge;
+import org.bitroot.isolate.internal.complex.ComplexEngine;
+import org.bitroot.isolate.internal.isostar.BoxEngine;
 import org.bitroot.isolate.internal.isostar.SolverEngine;
 import org.bitroot.isolate.internal.real.Engine;
 import org.bitroot.isolate.internal.run.Run;
+import org.bitroot.isolate.solver.BoxSolver;
 import org.bitroot.isolate.solver.ExactSolver;
 import org.bitroot.isolate.solver.IsoStarForm;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +37,11 @@ public final class RootOptions {
     @Nullable ExactSolver solver;
     IsoStarForm form = IsoStarForm.PRACTICAL;
     boolean forced;
- @Nullable BoxSolver boxSolver;
- List<BoxEdge> box = List.of();
- int gcdDegree = -1;
- int realRootCount = -1;
- }
+    @Nullable BoxSolver boxSolver;
+    List<BoxEdge> box = List.of();
+    int gcdDegree = -1;
+    int realRootCount = -1;
+  }
 
   private final Settings settings;
 
@@ -192,7 +192,11 @@ public final class RootOptions {
     copy.listener = settings.listener;
     copy.solver = settings.solver;
     copy.form = settings.form;
-    copy.forced = settings.forced; copy.boxSolver = settings.boxSolver; copy.box = settings.box; copy.gcdDegree = settings.gcdDegree; copy.realRootCount = settings.realRootCount;
+    copy.forced = settings.forced;
+    copy.boxSolver = settings.boxSolver;
+    copy.box = settings.box;
+    copy.gcdDegree = settings.gcdDegree;
+    copy.realRootCount = settings.realRootCount;
     change.accept(copy);
     return new RootOptions(copy);
   }
@@ -223,7 +227,9 @@ public final class RootOptions {
   }
 
   ComplexEngine complexEngine() {
-    return settings.boxSolver == null ? ComplexEngine.AUTO : new BoxEngine(settings.boxSolver, settings.form == IsoStarForm.LITERAL, settings.forced);
+    return settings.boxSolver == null
+        ? ComplexEngine.AUTO
+        : new BoxEngine(settings.boxSolver, settings.form == IsoStarForm.LITERAL, settings.forced);
   }
 
   Engine engine() {

@@ -1,22 +1,22 @@
 package org.bitroot.isolate;
 
-import org.bitroot.isolate.internal.complex.SmallDiscs;
-import java.util.stream.Stream;
-import org.bitroot.bitstream.Rational;
-import org.bitroot.isolate.internal.complex.ComplexSearch;
-import org.bitroot.isolate.internal.complex.KnownGcd;
-import org.bitroot.isolate.internal.complex.ComplexEngine;
-import org.bitroot.isolate.internal.complex.BoxEdge;
-import org.bitroot.isolate.internal.algebra.Factor;
-import org.bitroot.isolate.internal.approx.Parts;
-import org.bitroot.isolate.internal.complex.RealByGcd;
-import org.bitroot.isolate.internal.real.Engine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.approx.Parts;
+import org.bitroot.isolate.internal.complex.BoxEdge;
+import org.bitroot.isolate.internal.complex.ComplexEngine;
+import org.bitroot.isolate.internal.complex.ComplexSearch;
+import org.bitroot.isolate.internal.complex.KnownGcd;
+import org.bitroot.isolate.internal.complex.RealByGcd;
+import org.bitroot.isolate.internal.complex.SmallDiscs;
+import org.bitroot.isolate.internal.real.Engine;
 import org.bitroot.isolate.internal.real.RealSearch;
 import org.bitroot.isolate.internal.run.Run;
 
@@ -79,20 +79,31 @@ public final class Roots {
       throw Run.zeroPolynomial();
     }
     Window window = options.window();
-    Set<String> assumptions = assumptions(f.coefficients(), Stream.concat(window.lo().stream(), window.hi().stream()).toList());
+    Set<String> assumptions =
+        assumptions(
+            f.coefficients(), Stream.concat(window.lo().stream(), window.hi().stream()).toList());
     boolean promised = options.gcdDegree() >= 0;
     RealRoots roots =
         options.run(
             f.degree(),
             run -> {
-              Engine engine = promised ? new RealByGcd(distinctNonzero(Parts.of(f.coefficients()), options)) : options.engine();
-              RealSearch search = new RealSearch(engine, window.lo().orElse(null), window.hi().orElse(null), run);
-              RealSearch.Result result = search.search(promised ? List.of(new Factor<>(f.coefficients(), 1)) : f.factors(), options.digits());
+              Engine engine =
+                  promised
+                      ? new RealByGcd(distinctNonzero(Parts.of(f.coefficients()), options))
+                      : options.engine();
+              RealSearch search =
+                  new RealSearch(engine, window.lo().orElse(null), window.hi().orElse(null), run);
+              RealSearch.Result result =
+                  search.search(
+                      promised ? List.of(new Factor<>(f.coefficients(), 1)) : f.factors(),
+                      options.digits());
               return new RealRoots(result, assumptions, new Statistics(run));
             });
     int count = options.realRootCount();
-    if (count >= 0 && (roots.isCertified() ? roots.roots().size() != count : roots.roots().size() > count)) {
-      throw new IllegalArgumentException("found " + roots.roots().size() + " distinct real roots, not the " + count + " promised");
+    if (count >= 0
+        && (roots.isCertified() ? roots.roots().size() != count : roots.roots().size() > count)) {
+      throw new IllegalArgumentException(
+          "found " + roots.roots().size() + " distinct real roots, not the " + count + " promised");
     }
     return roots;
   }
@@ -139,14 +150,25 @@ public final class Roots {
       throw Run.zeroPolynomial();
     }
     Set<String> assumptions =
-        assumptions(f.realPart().coefficients(), Stream.concat(f.imaginaryPart().coefficients().stream(), options.box().stream().map(BoxEdge::at)).toList());
-    boolean promised = options.gcdDegree() >= 0 && !(f.realPart().isRational() && f.imaginaryPart().isRational());
+        assumptions(
+            f.realPart().coefficients(),
+            Stream.concat(
+                    f.imaginaryPart().coefficients().stream(),
+                    options.box().stream().map(BoxEdge::at))
+                .toList());
+    boolean promised =
+        options.gcdDegree() >= 0 && !(f.realPart().isRational() && f.imaginaryPart().isRational());
     return options.run(
         f.degree(),
         run -> {
-          ComplexEngine engine = promised ? new KnownGcd(distinctNonzero(f.parts(), options)) : options.complexEngine();
-          List<Factor<Parts>> factors = promised ? List.of(new Factor<>(f.parts(), 1)) : f.factors();
-          ComplexSearch.Result result = new ComplexSearch(engine, run).search(factors, options.box(), options.digits());
+          ComplexEngine engine =
+              promised
+                  ? new KnownGcd(distinctNonzero(f.parts(), options))
+                  : options.complexEngine();
+          List<Factor<Parts>> factors =
+              promised ? List.of(new Factor<>(f.parts(), 1)) : f.factors();
+          ComplexSearch.Result result =
+              new ComplexSearch(engine, run).search(factors, options.box(), options.digits());
           return new ComplexRoots(result, assumptions, new Statistics(run));
         });
   }
@@ -170,12 +192,15 @@ public final class Roots {
    * @throws UndecidedException at the time limit, or if the leading coefficient cannot be told from
    *     zero
    */
-  public static List<RootCluster> clusters(ComplexPolynomial f, Rational radius, RootOptions options) {
+  public static List<RootCluster> clusters(
+      ComplexPolynomial f, Rational radius, RootOptions options) {
     if (radius.signum() <= 0) {
       throw new IllegalArgumentException("radius must be positive: " + radius);
     }
     long logRadius = radius.numerator().bitLength() - 1L - radius.denominator().bitLength();
-    return options.run(f.degree(), run -> SmallDiscs.of(f.parts(), logRadius, run).stream().map(RootCluster::new).toList());
+    return options.run(
+        f.degree(),
+        run -> SmallDiscs.of(f.parts(), logRadius, run).stream().map(RootCluster::new).toList());
   }
 
   /** The engines do not see a root that is exactly 0. */

@@ -2,7 +2,6 @@ package org.bitroot.isolate;
 
 import static org.bitroot.isolate.AlgebraicNumber.ONE;
 import static org.bitroot.isolate.AlgebraicNumber.ZERO;
-import static org.bitroot.isolate.AlgebraicNumber.of;
 import static org.bitroot.isolate.AlgebraicNumber.parse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,11 +23,12 @@ import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.UndecidedException;
 
 class AlgebraicNumberTest {
-  private static final AlgebraicNumber NEAR_MISS = of(Rational.of(10).pow(-300));
+  private static final AlgebraicNumber NEAR_MISS = AlgebraicNumber.of(Rational.of(10).pow(-300));
 
   private static AlgebraicNumber number(Random random) {
-    AlgebraicNumber q = of(Rational.of(random.nextInt(41) - 20, 1 + random.nextInt(9)));
-    AlgebraicNumber radical = of(2 + random.nextInt(30)).sqrt();
+    AlgebraicNumber q =
+        AlgebraicNumber.of(Rational.of(random.nextInt(41) - 20, 1 + random.nextInt(9)));
+    AlgebraicNumber radical = AlgebraicNumber.of(2 + random.nextInt(30)).sqrt();
     return switch (random.nextInt(6)) {
       case 0 -> q;
       case 1 -> q.root(3);
@@ -73,10 +73,10 @@ class AlgebraicNumberTest {
     assertEquals(-order, b.compareTo(a));
     assertEquals(order, a.add(c).compareTo(b.add(c)));
     assertEquals(order * c.signum(), a.multiply(c).compareTo(b.multiply(c)));
-    AlgebraicNumber floor = of(Rational.of(a.floor()));
+    AlgebraicNumber floor = AlgebraicNumber.of(Rational.of(a.floor()));
     assertTrue(floor.compareTo(a) <= 0 && a.compareTo(floor.add(ONE)) < 0);
     if (order != 0) {
-      AlgebraicNumber between = of(a.rationalBetween(b));
+      AlgebraicNumber between = AlgebraicNumber.of(a.rationalBetween(b));
       assertEquals(List.of(order, order), List.of(a.compareTo(between), between.compareTo(b)));
     }
   }
@@ -88,7 +88,9 @@ class AlgebraicNumberTest {
     assertEquals(0, a.signOf(a.definingPolynomial()));
     assertEquals(a.doubleValue(), parse(a.toString()).doubleValue());
     RealRoot interval = a.isolatingInterval().refine(40);
-    assertTrue(of(interval.lo()).compareTo(a) <= 0 && a.compareTo(of(interval.hi())) <= 0);
+    assertTrue(
+        AlgebraicNumber.of(interval.lo()).compareTo(a) <= 0
+            && a.compareTo(AlgebraicNumber.of(interval.hi())) <= 0);
     AlgebraicNumber small = number(random);
     assertEquals(small, parse(small.toString()));
   }
@@ -107,7 +109,11 @@ class AlgebraicNumberTest {
               : Math.scalb(random.nextDouble() - 0.5, scale);
       int operation = d == 0 ? 0 : random.nextInt(4);
       x =
-          List.of(x.subtract(of(d)), x.add(of(d)), x.multiply(of(d)), d == 0 ? x : x.divide(of(d)))
+          List.of(
+                  x.subtract(AlgebraicNumber.of(d)),
+                  x.add(AlgebraicNumber.of(d)),
+                  x.multiply(AlgebraicNumber.of(d)),
+                  d == 0 ? x : x.divide(AlgebraicNumber.of(d)))
               .get(operation);
       Rational y = Rational.of(d);
       exact =
@@ -134,9 +140,9 @@ class AlgebraicNumberTest {
     AlgebraicNumber sum = ZERO;
     AlgebraicNumber square = ZERO;
     for (int p : primes) {
-      sum = sum.add(of(p).sqrt());
+      sum = sum.add(AlgebraicNumber.of(p).sqrt());
       for (int q : primes) {
-        square = square.add(of((long) p * q).sqrt());
+        square = square.add(AlgebraicNumber.of((long) p * q).sqrt());
       }
     }
     assertExactly(sum.pow(2), square);
@@ -147,7 +153,7 @@ class AlgebraicNumberTest {
   void anExactStageOutOfReachIsUndecided() {
     AlgebraicNumber sum = ZERO;
     for (BigInteger p = BigInteger.TWO; p.intValue() < 200; p = p.nextProbablePrime()) {
-      sum = sum.add(of(p.intValue()).sqrt());
+      sum = sum.add(AlgebraicNumber.of(p.intValue()).sqrt());
     }
     AlgebraicNumber zero = sum.add(ONE).subtract(sum).subtract(ONE);
     Limits limits = Limits.none().withMaxBits(2000).withTimeout(Duration.ofSeconds(20));
@@ -169,11 +175,11 @@ class AlgebraicNumberTest {
   @Example
   void roundingIsCorrectOnTiesAndBesideThem() {
     AlgebraicNumber one = parse("sqrt(2)*sqrt(8)/4");
-    AlgebraicNumber tie = one.add(of(0x1p-53));
+    AlgebraicNumber tie = one.add(AlgebraicNumber.of(0x1p-53));
     assertEquals(1.0, tie.doubleValue());
     assertEquals(Math.nextUp(1.0), tie.add(NEAR_MISS).doubleValue());
-    assertEquals(Math.sqrt(2), of(2).sqrt().doubleValue());
-    AlgebraicNumber half = one.multiply(of(Rational.of(25, 10)));
+    assertEquals(Math.sqrt(2), AlgebraicNumber.of(2).sqrt().doubleValue());
+    AlgebraicNumber half = one.multiply(AlgebraicNumber.of(Rational.of(25, 10)));
     assertEquals(
         new BigDecimal("2"), half.toBigDecimal(new MathContext(1, RoundingMode.HALF_EVEN)));
     assertEquals(new BigDecimal("3"), half.toBigDecimal(new MathContext(1, RoundingMode.HALF_UP)));
@@ -197,11 +203,11 @@ class AlgebraicNumberTest {
 
   @Example
   void aLongChainOfOperationsNeedsNoDeepRecursion() {
-    AlgebraicNumber root = of(2).sqrt();
+    AlgebraicNumber root = AlgebraicNumber.of(2).sqrt();
     AlgebraicNumber sum = ZERO;
     for (int i = 0; i < 20_000; i++) {
       sum = sum.add(root);
     }
-    assertEquals(0, sum.compareTo(root.multiply(of(20_000))));
+    assertEquals(0, sum.compareTo(root.multiply(AlgebraicNumber.of(20_000))));
   }
 }

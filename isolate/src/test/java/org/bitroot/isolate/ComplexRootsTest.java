@@ -32,8 +32,10 @@ class ComplexRootsTest {
   @Property(seed = "90", tries = 150)
   void exactInputGivesItsKnownRootsAtAllScales(@ForAll long seed) {
     Random random = new Random(seed);
-    KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(7), 1, 300, random.nextBoolean());
-    known.assertFound(Roots.complex(known.exact(), DEFAULTS.withDigits(random.nextInt(2) * random.nextInt(60))));
+    KnownComplex known =
+        KnownComplex.of(random, 1 + random.nextInt(7), 1, 300, random.nextBoolean());
+    known.assertFound(
+        Roots.complex(known.exact(), DEFAULTS.withDigits(random.nextInt(2) * random.nextInt(60))));
   }
 
   @Property(seed = "91", tries = 100)
@@ -46,8 +48,11 @@ class ComplexRootsTest {
   @Property(seed = "92", tries = 100)
   void oraclesGiveTheKnownRoots(@ForAll long seed) {
     Random random = new Random(seed);
-    KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(6), 1, 100, random.nextBoolean());
-    known.assertFound(Roots.complex(known.hidden(random), DEFAULTS.withMaxBits(16_000).withDigits(random.nextInt(2) * 30)));
+    KnownComplex known =
+        KnownComplex.of(random, 1 + random.nextInt(6), 1, 100, random.nextBoolean());
+    known.assertFound(
+        Roots.complex(
+            known.hidden(random), DEFAULTS.withMaxBits(16_000).withDigits(random.nextInt(2) * 30)));
   }
 
   @Property(seed = "93", tries = 4)
@@ -57,22 +62,30 @@ class ComplexRootsTest {
     List<ComplexRoot> one = Roots.complex(known.exact(), DEFAULTS.withThreads(1));
     known.assertFound(one);
     List<ComplexRoot> three = Roots.complex(known.exact(), DEFAULTS.withThreads(3));
-    assertEquals(one.stream().map(ComplexRoot::re).toList(), three.stream().map(ComplexRoot::re).toList());
+    assertEquals(
+        one.stream().map(ComplexRoot::re).toList(), three.stream().map(ComplexRoot::re).toList());
   }
 
   @Property(seed = "94", tries = 30)
   void cevalFindsTheKnownRootsOfIntegersAndOracles(@ForAll long seed) {
     Random random = new Random(seed);
     KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(4), 1, 4, random.nextBoolean());
-    RootOptions options = DEFAULTS.withBoxSolver(ExactSolvers.ceval()).withMaxBits(4000).withDigits(random.nextInt(2) * 20);
-    known.assertFound(Roots.complex(random.nextBoolean() ? known.exact() : known.hidden(random), options));
+    RootOptions options =
+        DEFAULTS
+            .withBoxSolver(ExactSolvers.ceval())
+            .withMaxBits(4000)
+            .withDigits(random.nextInt(2) * 20);
+    known.assertFound(
+        Roots.complex(random.nextBoolean() ? known.exact() : known.hidden(random), options));
   }
 
   @Property(seed = "95", tries = 100)
   void atALowCapEachDiscHasItsProvenCount(@ForAll long seed) {
     Random random = new Random(seed);
-    KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(4), 2, 10, random.nextBoolean());
-    ComplexRoots result = Roots.searchComplex(known.hidden(random), DEFAULTS.withMaxBits(20 + random.nextInt(400)));
+    KnownComplex known =
+        KnownComplex.of(random, 1 + random.nextInt(4), 2, 10, random.nextBoolean());
+    ComplexRoots result =
+        Roots.searchComplex(known.hidden(random), DEFAULTS.withMaxBits(20 + random.nextInt(400)));
     int total = 0;
     for (ComplexRoot root : result.roots()) {
       assertEquals(1, known.countIn(root.re(), root.im(), root.radius()));
@@ -88,10 +101,12 @@ class ComplexRootsTest {
   @Property(seed = "96", tries = 60)
   void clustersOfAGivenRadiusEndOnMultipleRootsBehindOracles(@ForAll long seed) {
     Random random = new Random(seed);
-    KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(4), 3, 30, random.nextBoolean());
+    KnownComplex known =
+        KnownComplex.of(random, 1 + random.nextInt(4), 3, 30, random.nextBoolean());
     Rational radius = Rational.of(10).pow(-random.nextInt(60));
     int total = 0;
-    for (RootCluster cluster : Roots.clusters(known.hidden(random), radius, DEFAULTS.withMaxBits(500))) {
+    for (RootCluster cluster :
+        Roots.clusters(known.hidden(random), radius, DEFAULTS.withMaxBits(500))) {
       assertTrue(cluster.radius().compareTo(radius) <= 0);
       assertEquals(cluster.count(), known.countIn(cluster.re(), cluster.im(), cluster.radius()));
       total += cluster.count();
@@ -103,7 +118,8 @@ class ComplexRootsTest {
   void theDegreeOfTheGcdSettlesMultipleRootsBehindOracles(@ForAll long seed) {
     Random random = new Random(seed);
     KnownComplex known = KnownComplex.of(random, 1 + random.nextInt(4), 3, 20, true);
-    RootOptions options = DEFAULTS.withMaxBits(8000).withGcdDegree(known.re().degree() - known.roots().size());
+    RootOptions options =
+        DEFAULTS.withMaxBits(8000).withGcdDegree(known.re().degree() - known.roots().size());
     known.assertFound(Roots.complex(known.hidden(random), options));
     TreeMap<Rational, Integer> real = new TreeMap<>();
     for (Map.Entry<KnownComplex.Point, Integer> root : known.roots().entrySet()) {
@@ -111,20 +127,28 @@ class ComplexRootsTest {
         real.put(root.getKey().re(), root.getValue());
       }
     }
-    Fixtures.assertRoots(real, Roots.real(known.hidden(random).realPart(), options.withRealRootCount(real.size()).withDigits(30)));
+    Fixtures.assertRoots(
+        real,
+        Roots.real(
+            known.hidden(random).realPart(),
+            options.withRealRootCount(real.size()).withDigits(30)));
   }
 
   @Example
   void aFalsePromiseIsRefusedOrUndecided() {
     RealPolynomial f = RealPolynomial.of(RealPolynomial.parse("(x-pi)^2*(x-e)").coefficients());
     assertThrows(IllegalArgumentException.class, () -> Roots.real(f, DEFAULTS.withGcdDegree(2)));
-    assertThrows(IllegalArgumentException.class, () -> Roots.real(f, DEFAULTS.withGcdDegree(1).withRealRootCount(3)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Roots.real(f, DEFAULTS.withGcdDegree(1).withRealRootCount(3)));
     assertFalse(Roots.searchReal(f, DEFAULTS.withGcdDegree(0).withMaxBits(500)).isCertified());
   }
 
   @Example
   void equalRealPartsAreOrderedByImaginaryPart() {
-    assertEquals("[2.00-1.73i, 2.00-1.00i, 2, 2.00+1.00i, 2.00+1.73i]", roots("(x-2)*((x-2)^2+1)*((x-2)^2+3)", DEFAULTS));
+    assertEquals(
+        "[2.00-1.73i, 2.00-1.00i, 2, 2.00+1.00i, 2.00+1.73i]",
+        roots("(x-2)*((x-2)^2+1)*((x-2)^2+3)", DEFAULTS));
   }
 
   @Example
@@ -141,11 +165,15 @@ class ComplexRootsTest {
   void aRootOnTheEdgeOfTheBoxIsInsideAndANearMissIsNot() {
     Real root = Real.of(3).sqrt();
     Window left = Window.atMost(Real.of(-1));
-    assertEquals("[-1.00+1.73i]", roots("x^3-8", DEFAULTS.withBox(left, Window.closed(root, root))));
-    assertEquals("[-1.00+1.73i, 2]", roots("x^3-8", DEFAULTS.withBox(Window.all(), Window.atLeast(Real.ZERO))));
+    assertEquals(
+        "[-1.00+1.73i]", roots("x^3-8", DEFAULTS.withBox(left, Window.closed(root, root))));
+    assertEquals(
+        "[-1.00+1.73i, 2]",
+        roots("x^3-8", DEFAULTS.withBox(Window.all(), Window.atLeast(Real.ZERO))));
     assertEquals("[]", roots("x^3-8+1/10^200", DEFAULTS.withBox(left, Window.all())));
     RootOptions edge = DEFAULTS.withMaxBits(500).withBox(Window.atLeast(Real.ZERO), Window.all());
-    assertEquals(2, Roots.searchComplex(ComplexPolynomial.parse("x^2+pi"), edge).unresolved().size());
+    assertEquals(
+        2, Roots.searchComplex(ComplexPolynomial.parse("x^2+pi"), edge).unresolved().size());
   }
 
   @Example
@@ -157,8 +185,12 @@ class ComplexRootsTest {
 
   @Example
   void whatCannotBeBoundedOrFinishedInTimeIsUndecided() {
-    assertFalse(Roots.searchComplex(ComplexPolynomial.parse("sin(pi)*x^2+x+1"), DEFAULTS.withMaxBits(300)).isBounded());
-    ComplexRoots late = Roots.searchComplex(ComplexPolynomial.parse("x^30-x-1"), DEFAULTS.withTimeout(Duration.ZERO));
+    assertFalse(
+        Roots.searchComplex(ComplexPolynomial.parse("sin(pi)*x^2+x+1"), DEFAULTS.withMaxBits(300))
+            .isBounded());
+    ComplexRoots late =
+        Roots.searchComplex(
+            ComplexPolynomial.parse("x^30-x-1"), DEFAULTS.withTimeout(Duration.ZERO));
     assertFalse(late.isCertified());
     assertEquals(List.of(), late.roots());
   }

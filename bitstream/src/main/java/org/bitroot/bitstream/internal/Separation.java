@@ -102,9 +102,9 @@ public final class Separation {
   }
 
   /**
-   * Returns b such that the real or imaginary part of a root either is x or differs from it by 2^-b.
-   * The root and its mirror image in that line are both roots of a polynomial of degree 2n: the
-   * product of f and its own image, whose variable is substituted as in conj(f)(2x - z).
+   * Returns b such that the real or imaginary part of a root either is x or differs from it by
+   * 2^-b. The root and its mirror image in that line are both roots of a polynomial of degree 2n:
+   * the product of f and its own image, whose variable is substituted as in conj(f)(2x - z).
    */
   public double lineBits(List<Node> parts, int n, Node x) {
     Form line = forms.get(formula.indexOf(x));

@@ -22,7 +22,7 @@ public record Plan(
     List<Method> methods,
     Duration limit,
     DoubleConsumer progress) {
-  private static final Duration REPEAT_FOR = Duration.ofMillis(300);
+  private static final Duration REPEAT_FOR = Duration.ofMillis(500);
 
   /** Returns options for one thread, under the time limit. */
   RootOptions options(Method method) {

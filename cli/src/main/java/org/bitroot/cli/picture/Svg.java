@@ -65,6 +65,17 @@ final class Svg {
         x, y, INK, escape(words));
   }
 
+  void startClip(double x, double y, double width, double height) {
+    add(
+        "<clipPath id='frame'><rect x='%.2f' y='%.2f' width='%.2f' height='%.2f'/></clipPath>",
+        x, y, width, height);
+    text.append("<g clip-path='url(#frame)'>\n");
+  }
+
+  void endClip() {
+    text.append("</g>\n");
+  }
+
   String finish() {
     return text + "</svg>\n";
   }

@@ -1,12 +1,12 @@
 package org.bitroot.isolate.solver;
 
-import org.bitroot.bitstream.Dyadic;
-import org.bitroot.isolate.internal.exact.Quarters;
 import java.util.Objects;
+import org.bitroot.bitstream.Dyadic;
 import org.bitroot.isolate.internal.exact.Bisection;
 import org.bitroot.isolate.internal.exact.ContinuedFractions;
 import org.bitroot.isolate.internal.exact.DescartesBases;
 import org.bitroot.isolate.internal.exact.Eval;
+import org.bitroot.isolate.internal.exact.Quarters;
 import org.bitroot.isolate.internal.exact.Quotient;
 import org.bitroot.isolate.internal.exact.Sturm;
 
@@ -40,7 +40,8 @@ public final class ExactSolvers {
 
   /** CEVAL, for complex roots: squares are split in four until the test T or T' holds. */
   public static BoxSolver ceval() {
-    return (re, im, sideExponent) -> new Quarters(Dyadic.ZERO, Dyadic.ZERO, Dyadic.of(1, sideExponent));
+    return (re, im, sideExponent) ->
+        new Quarters(Dyadic.ZERO, Dyadic.ZERO, Dyadic.of(1, sideExponent));
   }
 
   /** Bisection by Sturm's exact count. */

@@ -24,12 +24,16 @@ public record KnownComplex(Map<Point, Integer> roots, RealPolynomial re, RealPol
   }
 
   /** Scatters and clusters roots at scales from 10^-digits to 10^digits. */
-  public static KnownComplex of(Random random, int count, int maxMultiplicity, int digits, boolean real) {
+  public static KnownComplex of(
+      Random random, int count, int maxMultiplicity, int digits, boolean real) {
     Map<Point, Integer> roots = new LinkedHashMap<>();
     Point last = new Point(Rational.ONE, Rational.ZERO);
     for (int i = 0; i < count; i++) {
       int kind = random.nextInt(4);
-      int power = kind == 0 ? random.nextInt(2 * digits + 1) - digits : kind == 1 ? -random.nextInt(digits + 1) : 0;
+      int power =
+          kind == 0
+              ? random.nextInt(2 * digits + 1) - digits
+              : kind == 1 ? -random.nextInt(digits + 1) : 0;
       Rational scale = Rational.of(10).pow(power).divide(Rational.of(1 + random.nextInt(4)));
       Rational x = Rational.of(random.nextInt(13) - 6).multiply(scale);
       Rational y = Rational.of(random.nextInt(9) - 4).multiply(scale);
@@ -65,13 +69,17 @@ public record KnownComplex(Map<Point, Integer> roots, RealPolynomial re, RealPol
 
   private static RealPolynomial hide(RealPolynomial f, Random random) {
     List<Real> hidden = new ArrayList<>();
-    f.coefficients().forEach(c -> hidden.add(Fixtures.hide(c.exact().orElseThrow(), random.nextLong())));
+    f.coefficients()
+        .forEach(c -> hidden.add(Fixtures.hide(c.exact().orElseThrow(), random.nextLong())));
     return RealPolynomial.of(hidden);
   }
 
   /** Returns the roots in a disc, counted with multiplicity. */
   public int countIn(Rational x, Rational y, Rational radius) {
-    return roots.entrySet().stream().filter(r -> r.getKey().within(x, y, radius)).mapToInt(Map.Entry::getValue).sum();
+    return roots.entrySet().stream()
+        .filter(r -> r.getKey().within(x, y, radius))
+        .mapToInt(Map.Entry::getValue)
+        .sum();
   }
 
   /** Asserts that the discs are disjoint and hold one root each, with its multiplicity. */
@@ -79,14 +87,19 @@ public record KnownComplex(Map<Point, Integer> roots, RealPolynomial re, RealPol
     assertEquals(roots.size(), found.size());
     for (int i = 0; i < found.size(); i++) {
       ComplexRoot disc = found.get(i);
-      List<Point> inside = roots.keySet().stream().filter(p -> p.within(disc.re(), disc.im(), disc.radius())).toList();
+      List<Point> inside =
+          roots.keySet().stream()
+              .filter(p -> p.within(disc.re(), disc.im(), disc.radius()))
+              .toList();
       assertEquals(1, inside.size());
       assertEquals(roots.get(inside.get(0)), disc.multiplicity());
       if (im.degree() < 0) {
         assertEquals(inside.get(0).im().signum() == 0, disc.isReal());
       }
       for (ComplexRoot other : found.subList(0, i)) {
-        assertTrue(!new Point(other.re(), other.im()).within(disc.re(), disc.im(), disc.radius().add(other.radius())));
+        assertTrue(
+            !new Point(other.re(), other.im())
+                .within(disc.re(), disc.im(), disc.radius().add(other.radius())));
       }
     }
   }

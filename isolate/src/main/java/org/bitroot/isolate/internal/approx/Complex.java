@@ -12,7 +12,8 @@ public record Complex(Dyadic re, Dyadic im) {
 
   /** Returns (re + i im) 2^exponent. */
   public static Complex of(double re, double im, long exponent) {
-    return new Complex(Dyadic.of(re).scaleByPowerOfTwo(exponent), Dyadic.of(im).scaleByPowerOfTwo(exponent));
+    return new Complex(
+        Dyadic.of(re).scaleByPowerOfTwo(exponent), Dyadic.of(im).scaleByPowerOfTwo(exponent));
   }
 
   /** Returns (re + i im) 2^exponent. */
@@ -37,7 +38,9 @@ public record Complex(Dyadic re, Dyadic im) {
         re.multiply(other.im).add(im.multiply(other.re)));
   }
 
-  /** Returns the quotient by a nonzero number, with each part rounded down to a multiple of 2^unit. */
+  /**
+   * Returns the quotient by a nonzero number, with each part rounded down to a multiple of 2^unit.
+   */
   public Complex divide(Complex other, long unit) {
     Complex top = multiply(other.conjugate());
     Dyadic bottom = other.norm();

@@ -3,23 +3,21 @@ package org.bitroot.isolate.internal.approx;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
-import org.bitroot.bitstream.internal.Node;
-import org.bitroot.bitstream.internal.Separation;
 import org.bitroot.isolate.internal.kernel.Log2;
 import org.bitroot.isolate.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A complex polynomial of degree at least 1, at any precision. Its leading coefficient is proven not
- * to be zero, and its first is not proven to be. Thread-safe.
+ * A complex polynomial of degree at least 1, at any precision. Its leading coefficient is proven
+ * not to be zero, and its first is not proven to be. Thread-safe.
  */
 public final class ComplexCoefficients {
   /** The precision, below the Newton polygon, of a pair of doubles. */
   static final int PAIR_BITS = 120;
 
   /** Coefficient i is 2^⌊height(i)⌋ times the sum of a double and its small companion. */
+  @SuppressWarnings("ArrayRecordComponent") // scratch for the kernel, never compared
   record Pairs(double[] re, double[] reLow, double[] im, double[] imLow) {}
 
   private final Parts parts;
@@ -103,7 +101,9 @@ public final class ComplexCoefficients {
 
   /** Returns log2 of a bound on the sum of the terms after hi, which is past the largest. */
   double beyond(int hi, double lambda) {
-    return hi == degree() ? Log2.ZERO : polygon.term(hi + 1, 0, lambda) + Log2.ceil(degree()) + NewtonPolygon.SLACK;
+    return hi == degree()
+        ? Log2.ZERO
+        : polygon.term(hi + 1, 0, lambda) + Log2.ceil(degree()) + NewtonPolygon.SLACK;
   }
 
   Pairs pairs() {

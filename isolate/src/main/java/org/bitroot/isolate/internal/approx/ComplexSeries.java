@@ -9,7 +9,10 @@ import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.internal.BigInts;
 import org.bitroot.isolate.internal.kernel.Log2;
 
-/** The first terms of f(centre + 2^scale t), in fixed point, by Horner's rule as in {@link Expansion}. */
+/**
+ * The first terms of f(centre + 2^scale t), in fixed point, by Horner's rule as in {@link
+ * Expansion}.
+ */
 public final class ComplexSeries {
   private final Complex centre;
   private final long scale;
@@ -20,10 +23,12 @@ public final class ComplexSeries {
   private final boolean starved;
 
   /** Takes the length that leaves a negligible remainder, if {@code length} is 0. */
-  private ComplexSeries(ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
+  private ComplexSeries(
+      ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
     NewtonPolygon polygon = f.polygon();
     double logCentre = centre.logSize();
-    double lambda = length == 1 && !centre.isZero() ? logCentre : Log2.sum(logCentre, (double) scale);
+    double lambda =
+        length == 1 && !centre.isZero() ? logCentre : Log2.sum(logCentre, (double) scale);
     int count = Log2.ceil(f.degree() + 1);
     double level = wanted - 2 * count - 5;
     double peak = polygon.peak(0, lambda);
@@ -39,25 +44,30 @@ public final class ComplexSeries {
             : Tail.length(
                 rho -> {
                   double wider = Log2.sum(logCentre, (double) scale + rho);
-                  return polygon.term(Math.min(hi, polygon.dominant(wider)), 0, wider) + count + SLACK;
+                  return polygon.term(Math.min(hi, polygon.dominant(wider)), 0, wider)
+                      + count
+                      + SLACK;
                 },
                 (double) unit,
                 hi + 1);
     this.re = new BigInteger[terms];
     this.im = new BigInteger[terms];
     horner(f.re(peak - (double) unit, cap), f.im(peak - (double) unit, cap), hi, lambda);
-    // Each part of each entry is rounded twice a step, and each part of a coefficient errs by 2 more.
+    // Each part of each entry is rounded twice a step, and each part of a coefficient errs by 2
+    // more.
     double rounding = Log2.ceil(3L * (terms + 1) * (hi + 1) + 1) + SLACK;
     this.error = Log2.sum((double) unit + rounding, f.beyond(hi, lambda));
   }
 
   /** Returns a series whose error bounds the sum of all errors, and of the terms left out. */
-  public static ComplexSeries onDisc(ComplexCoefficients f, Complex centre, long scale, double wanted, int cap) {
+  public static ComplexSeries onDisc(
+      ComplexCoefficients f, Complex centre, long scale, double wanted, int cap) {
     return new ComplexSeries(f, centre, scale, 0, wanted, cap);
   }
 
   /** Returns a series whose error bounds that of each of its {@code length} terms. */
-  public static ComplexSeries firstTerms(ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
+  public static ComplexSeries firstTerms(
+      ComplexCoefficients f, Complex centre, long scale, int length, double wanted, int cap) {
     return new ComplexSeries(f, centre, scale, length, wanted, cap);
   }
 
@@ -77,8 +87,18 @@ public final class ComplexSeries {
       for (int j = Math.min(re.length - 1, hi - i); j >= 0; j--) {
         BigInteger a = BigInts.multiply(re[j], x).subtract(BigInts.multiply(im[j], y));
         BigInteger b = BigInts.multiply(re[j], y).add(BigInts.multiply(im[j], x));
-        re[j] = BigInts.shift(a, change + grid).add(j == 0 ? realParts.fixed(i, current) : BigInts.shift(re[j - 1], change + scale));
-        im[j] = BigInts.shift(b, change + grid).add(j == 0 ? imaginaryParts.fixed(i, current) : BigInts.shift(im[j - 1], change + scale));
+        re[j] =
+            BigInts.shift(a, change + grid)
+                .add(
+                    j == 0
+                        ? realParts.fixed(i, current)
+                        : BigInts.shift(re[j - 1], change + scale));
+        im[j] =
+            BigInts.shift(b, change + grid)
+                .add(
+                    j == 0
+                        ? imaginaryParts.fixed(i, current)
+                        : BigInts.shift(im[j - 1], change + scale));
       }
       previous = current;
     }

@@ -21,7 +21,8 @@ public record Parts(List<Real> re, List<Real> im, boolean isReal) {
 
   /** Returns complex coefficients, from lists of one length. */
   public static Parts of(List<Real> re, List<Real> im) {
-    return new Parts(re, im, im.stream().allMatch(c -> c.exact().filter(q -> q.signum() == 0).isPresent()));
+    return new Parts(
+        re, im, im.stream().allMatch(c -> c.exact().filter(q -> q.signum() == 0).isPresent()));
   }
 
   /** Returns the number of coefficients. */
@@ -33,7 +34,9 @@ public record Parts(List<Real> re, List<Real> im, boolean isReal) {
   public Parts trim() {
     int imaginary = isReal ? 0 : Reals.trim(im).size();
     int size = Math.max(Reals.trim(re).size(), imaginary);
-    return imaginary == 0 ? of(re.subList(0, size)) : new Parts(re.subList(0, size), im.subList(0, size), false);
+    return imaginary == 0
+        ? of(re.subList(0, size))
+        : new Parts(re.subList(0, size), im.subList(0, size), false);
   }
 
   /** Returns how many of the first coefficients are proven to be zero. */
@@ -68,8 +71,8 @@ public record Parts(List<Real> re, List<Real> im, boolean isReal) {
   }
 
   /**
-   * Returns b such that a root of this polynomial is either a root of the other, or 2^-b from all of
-   * them; or infinity.
+   * Returns b such that a root of this polynomial is either a root of the other, or 2^-b from all
+   * of them; or infinity.
    */
   public double separationBits(Parts other) {
     if (!isAlgebraic() || !other.isAlgebraic()) {
@@ -77,10 +80,13 @@ public record Parts(List<Real> re, List<Real> im, boolean isReal) {
     }
     List<Node> all = nodes();
     all.addAll(other.nodes());
-    return Reals.inReach(new Separation(all).productRootBits(nodes(), other.nodes(), size() + other.size() - 2));
+    return Reals.inReach(
+        new Separation(all).productRootBits(nodes(), other.nodes(), size() + other.size() - 2));
   }
 
-  /** Returns b such that a root's real or imaginary part equals x or is 2^-b from it; or infinity. */
+  /**
+   * Returns b such that a root's real or imaginary part equals x or is 2^-b from it; or infinity.
+   */
   public double lineBits(Real x) {
     if (!isAlgebraic() || !x.isAlgebraic()) {
       return Double.POSITIVE_INFINITY;

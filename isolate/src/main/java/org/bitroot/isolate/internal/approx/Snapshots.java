@@ -77,6 +77,8 @@ final class Snapshots {
   /** See {@link CoefficientSource#noise}. */
   double noise(int lo, int hi, double lambda, int maxBits) {
     int worst = lambda > 0 ? streams.previousSetBit(hi) : streams.nextSetBit(lo);
-    return worst < lo || worst > hi || maxBits == Coefficients.UNCAPPED ? Log2.ZERO : (worst - lo) * lambda - maxBits;
+    return worst < lo || worst > hi || maxBits == Coefficients.UNCAPPED
+        ? Log2.ZERO
+        : (worst - lo) * lambda - maxBits;
   }
 }

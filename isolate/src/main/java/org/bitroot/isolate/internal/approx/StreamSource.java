@@ -1,16 +1,11 @@
 package org.bitroot.isolate.internal.approx;
 
-import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
-import org.bitroot.isolate.internal.kernel.Log2;
 
 /** Coefficients of which at least one is known only as a stream. */
 final class StreamSource implements CoefficientSource {
@@ -20,7 +15,6 @@ final class StreamSource implements CoefficientSource {
   private final Snapshots snapshots;
   private final Sizes sizes;
   private final int[] probed;
-  
 
   StreamSource(List<Real> coefficients, int maxBits, Draws drawn) {
     this.coefficients = coefficients;
@@ -30,10 +24,10 @@ final class StreamSource implements CoefficientSource {
     for (int i = 0; i < probed.length; i++) {
       Optional<Rational> exact = coefficients.get(i).exact();
       if (exact.isEmpty()) {
-        
+
         probe(i, Math.min(FIRST_BITS, maxBits));
       } else if (exact.get().isInteger()) {
-        
+
         sizes.setExact(i, exact.get().numerator(), 0);
       } else {
         Rational c = exact.get();

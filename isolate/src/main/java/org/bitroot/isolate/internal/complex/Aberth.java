@@ -67,12 +67,17 @@ final class Aberth {
     double[] sizes = new double[next.length];
     Arrays.setAll(sizes, i -> settled[i] ? 0 : points[i].logSize());
     List<Integer> moving =
-        IntStream.range(0, next.length).filter(i -> !settled[i]).boxed().sorted(Comparator.comparingDouble(i -> sizes[i])).toList();
+        IntStream.range(0, next.length)
+            .filter(i -> !settled[i])
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> sizes[i]))
+            .toList();
     double width = Math.min(1, Ring.SPREAD / f.degree());
     List<List<Integer>> blocks = new ArrayList<>();
     for (int from = 0, to; from < moving.size(); from = to) {
       to = from + 1;
-      while (to < Math.min(moving.size(), from + BLOCK) && sizes[moving.get(to)] - sizes[moving.get(from)] <= width) {
+      while (to < Math.min(moving.size(), from + BLOCK)
+          && sizes[moving.get(to)] - sizes[moving.get(from)] <= width) {
         to++;
       }
       blocks.add(moving.subList(from, to));

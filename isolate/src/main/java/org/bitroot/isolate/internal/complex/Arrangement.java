@@ -3,8 +3,6 @@ package org.bitroot.isolate.internal.complex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.ToDoubleBiFunction;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
@@ -21,7 +19,9 @@ final class Arrangement {
 
   private Arrangement() {}
 
-  /** Narrows discs until none meet. Equal roots merge, and those that will not part become crowds. */
+  /**
+   * Narrows discs until none meet. Equal roots merge, and those that will not part become crowds.
+   */
   static List<Counted> separate(List<Counted> claims, Run run) {
     List<Counted> current = claims;
     while (true) {
@@ -53,23 +53,29 @@ final class Arrangement {
     }
     try {
       if (areEqual(a, b)) {
-        return List.of(new Counted(a.where() instanceof OnAxis ? a.where() : b.where(), a.count() + b.count()));
+        return List.of(
+            new Counted(
+                a.where() instanceof OnAxis ? a.where() : b.where(), a.count() + b.count()));
       }
       return List.of(a.with(a.where().tighten()), b);
     } catch (UndecidedException e) {
       run.giveUp(e);
-      return List.of(new Counted(new Crowd(a.disc().join(b.disc()), run.maxBits()), a.count() + b.count()));
+      return List.of(
+          new Counted(new Crowd(a.disc().join(b.disc()), run.maxBits()), a.count() + b.count()));
     }
   }
 
-  /** Roots of different factors are equal if their discs meet and are narrower than a separation. */
+  /**
+   * Roots of different factors are equal if their discs meet and are narrower than a separation.
+   */
   private static boolean areEqual(Counted wider, Counted other) {
     double logRadius = wider.disc().logRadius();
     return wider.disc().radius().signum() == 0
         || (logRadius < -STUBBORN_BITS
             && wider.isRoot()
             && other.isRoot()
-            && logRadius < -polynomial(wider.where()).separationBits(polynomial(other.where())) - 3);
+            && logRadius
+                < -polynomial(wider.where()).separationBits(polynomial(other.where())) - 3);
   }
 
   /** Returns a polynomial that has the root. */
@@ -84,20 +90,24 @@ final class Arrangement {
   }
 
   /**
-   * For the roots of a real polynomial: centres on the axis each disc that meets it, and drops those
-   * below it, which are the conjugates of those above.
+   * For the roots of a real polynomial: centres on the axis each disc that meets it, and drops
+   * those below it, which are the conjugates of those above.
    */
   static List<Counted> upperHalf(List<Counted> claims, Run run) {
     List<Counted> current = claims;
     while (current.stream().anyMatch(Arrangement::straddles)) {
-      current = separate(current.stream().map(c -> straddles(c) ? ontoAxis(c, run) : c).toList(), run);
+      current =
+          separate(current.stream().map(c -> straddles(c) ? ontoAxis(c, run) : c).toList(), run);
     }
     return current.stream().filter(c -> c.disc().centre().im().signum() >= 0).toList();
   }
 
   private static boolean straddles(Counted claim) {
     Disc disc = claim.disc();
-    return disc.meetsRealAxis() && (claim.where() instanceof Single single ? !single.real() : disc.centre().im().signum() != 0);
+    return disc.meetsRealAxis()
+        && (claim.where() instanceof Single single
+            ? !single.real()
+            : disc.centre().im().signum() != 0);
   }
 
   private static Counted ontoAxis(Counted claim, Run run) {
@@ -105,7 +115,9 @@ final class Arrangement {
       return claim.with(single.ontoAxis());
     }
     Complex centre = claim.disc().centre();
-    Disc hull = new Disc(new Complex(centre.re(), Dyadic.ZERO), claim.disc().radius().add(centre.im().abs()));
+    Disc hull =
+        new Disc(
+            new Complex(centre.re(), Dyadic.ZERO), claim.disc().radius().add(centre.im().abs()));
     return claim.with(new Crowd(hull, run.maxBits()));
   }
 
@@ -124,7 +136,9 @@ final class Arrangement {
     return all;
   }
 
-  /** Sorts by real part, and by imaginary part within each run of discs whose real parts overlap. */
+  /**
+   * Sorts by real part, and by imaginary part within each run of discs whose real parts overlap.
+   */
   static List<Counted> sort(List<Counted> claims) {
     record Keyed(Counted claim, Disc disc, Dyadic left) {}
     List<Keyed> keyed = new ArrayList<>();

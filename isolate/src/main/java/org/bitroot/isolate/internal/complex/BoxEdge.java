@@ -7,7 +7,6 @@ import org.bitroot.bitstream.Ball;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
-import org.bitroot.isolate.internal.approx.Reals;
 import org.bitroot.isolate.internal.complex.Located.Crowd;
 import org.bitroot.isolate.internal.run.Run;
 
@@ -57,7 +56,10 @@ public record BoxEdge(Real at, boolean imaginary, int inward) {
       if (Double.isInfinite(onEdge) && bits >= run.maxBits()) {
         throw Run.atCap("a root cannot be told from the box's edge", run.maxBits());
       }
-      current = disc.logRadius() > (double) -bits ? current.narrow(-bits, Double.isInfinite(onEdge)) : current;
+      current =
+          disc.logRadius() > (double) -bits
+              ? current.narrow(-bits, Double.isInfinite(onEdge))
+              : current;
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.bitroot.isolate.internal.complex;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +30,10 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
   /** Takes the groups that it helps out of {@code open}, and returns whether there were any. */
   boolean jumpInto(List<Guess> open, Run run) {
     List<List<Guess>> groups = groups(open);
-    List<Optional<Landing>> landings = new ArrayList<>(Collections.nCopies(groups.size(), Optional.empty()));
-    Agenda.completeAll(run, groups.size(), g -> landings.set(g, jump(withNeighbours(groups.get(g)))));
+    List<Optional<Landing>> landings =
+        new ArrayList<>(Collections.nCopies(groups.size(), Optional.empty()));
+    Agenda.completeAll(
+        run, groups.size(), g -> landings.set(g, jump(withNeighbours(groups.get(g)))));
     boolean helped = false;
     for (Landing landing : landings.stream().flatMap(Optional::stream).toList()) {
       for (int i = 0; i < landing.guesses().size(); i++) {
@@ -49,13 +51,18 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
   /** Adds the settled guesses that lie among a group, since Pellet's test will count them too. */
   private List<Guess> withNeighbours(List<Guess> group) {
     Guess first = group.get(0);
-    long reach = group.stream().mapToLong(guess -> guess.minus(first).exponent()).max().orElseThrow() + 1;
+    long reach =
+        group.stream().mapToLong(guess -> guess.minus(first).exponent()).max().orElseThrow() + 1;
     List<Guess> members = new ArrayList<>(group);
-    all.stream().filter(g -> g.claim != null && g.minus(first).exponent() <= reach).forEach(members::add);
+    all.stream()
+        .filter(g -> g.claim != null && g.minus(first).exponent() <= reach)
+        .forEach(members::add);
     return members;
   }
 
-  /** Links two guesses if one is about as near the other as to its own root, or its nearest guess. */
+  /**
+   * Links two guesses if one is about as near the other as to its own root, or its nearest guess.
+   */
   private static List<List<Guess>> groups(List<Guess> open) {
     List<Guess> rest = new ArrayList<>(open);
     List<List<Guess>> groups = new ArrayList<>();
@@ -82,13 +89,17 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
     Wide offset = Wide.ZERO;
     double radius = Log2.ZERO;
     for (Guess guess : group) {
-      offset = offset.add(guess.minus(first).subtract(guess.claim == null ? guess.correction : Wide.ZERO));
+      offset =
+          offset.add(
+              guess.minus(first).subtract(guess.claim == null ? guess.correction : Wide.ZERO));
       radius = Math.max(radius, guess.minus(first).logSize());
     }
     if (first.triedCount == k && radius > first.triedRadius - RETRY_BITS) {
       return Optional.empty();
     }
-    Guess centre = new Guess(first.exact().add(offset.divide(Wide.of(k, 0, 0)).exact()).floor((long) radius - 24));
+    Guess centre =
+        new Guess(
+            first.exact().add(offset.divide(Wide.of(k, 0, 0)).exact()).floor((long) radius - 24));
     long scale = (long) radius + 3;
     double size = leading.logSize() + (double) k * (double) scale;
     Wide pull = Wide.ZERO;
@@ -101,30 +112,57 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
     if (pull.logSize() > -2 || !Double.isFinite(size)) {
       return Optional.empty(); // the other roots are too near for Pellet's test
     }
-    for (Guess guess : group) { if (guess.claim == null) { guess.triedCount = k; guess.triedRadius = radius; } }
+    for (Guess guess : group) {
+      if (guess.claim == null) {
+        guess.triedCount = k;
+        guess.triedRadius = radius;
+      }
+    }
     ComplexSeries series = expand(centre.exact(), scale, size - FIRST_GAIN);
     return series.holds(k) ? zoom(series, group) : Optional.empty();
   }
 
   private Optional<Landing> zoom(ComplexSeries start, List<Guess> group) {
- int k = group.size();
+    int k = group.size();
     ComplexSeries series = start;
     long gain = FIRST_GAIN;
     for (boolean doubling = true; ; ) {
       double size = series.term(k).logSize();
-      long wanted = (long) Math.min((double) gain, Math.max(2, Math.ceil((double) series.scale() - goal.logRadius())));
+      long wanted =
+          (long)
+              Math.min(
+                  (double) gain,
+                  Math.max(2, Math.ceil((double) series.scale() - goal.logRadius())));
       long bits = series.starved() ? Math.min(wanted, reach(size, series, k)) : wanted;
       if ((double) series.scale() <= goal.logRadius() || (bits < 2 && wanted >= 2)) {
-        Counted claim = goal.settle(new Disc(series.centre(), Log2.powerAbove((double) series.scale())), k, size);
-        return Optional.of(new Landing(group, Optional.of(claim), Collections.nCopies(k, series.centre())));
+        Counted claim =
+            goal.settle(
+                new Disc(series.centre(), Log2.powerAbove((double) series.scale())), k, size);
+        return Optional.of(
+            new Landing(group, Optional.of(claim), Collections.nCopies(k, series.centre())));
       }
       if (bits < 2) {
-        return series.scale() < start.scale() - RETRY_BITS ? Optional.of(restart(series, group)) : Optional.empty();
+        return series.scale() < start.scale() - RETRY_BITS
+            ? Optional.of(restart(series, group))
+            : Optional.empty();
       }
-      Complex sum = series.term(k - 1).divide(series.term(k).multiply(Complex.of(k, 0, 0)), -bits - Log2.ceil(k) - 8);
+      Complex sum =
+          series
+              .term(k - 1)
+              .divide(series.term(k).multiply(Complex.of(k, 0, 0)), -bits - Log2.ceil(k) - 8);
       double nextSize = size - (double) k * (double) bits;
-      double margin = Math.max(4.0 * k, doubling ? Math.min(2.0 * (double) bits, (double) (series.scale() - bits) - goal.logRadius()) : 0);
-      ComplexSeries next = expand(series.centre().subtract(sum.scale(series.scale())), series.scale() - bits, nextSize - margin);
+      double margin =
+          Math.max(
+              4.0 * k,
+              doubling
+                  ? Math.min(
+                      2.0 * (double) bits, (double) (series.scale() - bits) - goal.logRadius())
+                  : 0);
+      ComplexSeries next =
+          expand(
+              series.centre().subtract(sum.scale(series.scale())),
+              series.scale() - bits,
+              nextSize - margin);
       if (next.holds(k)) {
         series = next;
         gain = doubling ? 2 * bits : 0;
@@ -137,7 +175,9 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
     }
   }
 
-  /** Returns by how many bits a disc can shrink before its term k, now 2^size, sinks into an error. */
+  /**
+   * Returns by how many bits a disc can shrink before its term k, now 2^size, sinks into an error.
+   */
   private static long reach(double size, ComplexSeries starved, int k) {
     return (long) (size - starved.error() - 12) / k;
   }
@@ -159,13 +199,17 @@ record Clusters(Goal goal, List<Guess> all, Wide leading) {
     List<Guess> free = new ArrayList<>();
     for (Guess guess : group) {
       if (guess.claim != null && guess.claim.where() instanceof Located.OnAxis) {
-        Starts.remove(starts, List.of(Wide.of(guess.exact().subtract(series.centre()).scale(-series.scale()))));
+        Starts.remove(
+            starts,
+            List.of(Wide.of(guess.exact().subtract(series.centre()).scale(-series.scale()))));
       } else {
         free.add(guess);
       }
     }
     List<Complex> places =
-        starts.stream().map(t -> series.centre().add(t.exact().floor(t.exponent() - 24).scale(series.scale()))).toList();
+        starts.stream()
+            .map(t -> series.centre().add(t.exact().floor(t.exponent() - 24).scale(series.scale())))
+            .toList();
     return new Landing(free, Optional.empty(), places);
   }
 

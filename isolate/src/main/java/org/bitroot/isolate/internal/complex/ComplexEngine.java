@@ -9,7 +9,9 @@ import org.bitroot.isolate.internal.run.Run;
 @FunctionalInterface
 public interface ComplexEngine {
   /** The default. */
-  ComplexEngine AUTO = (f, draws, run) -> Simultaneous.solve(Goal.roots(f), Simultaneous.realRoots(f, draws, run), run);
+  ComplexEngine AUTO =
+      (f, draws, run) ->
+          Simultaneous.solve(Goal.roots(f), Simultaneous.realRoots(f, draws, run), run);
 
   /**
    * Returns disjoint discs whose counts add up to the degree. If f's coefficients are real and

@@ -39,7 +39,8 @@ public final class ComplexSearch {
    * @param bounded false if not even a disc around all roots is known; there are then no discs
    * @param obstacle why there are crowds, or why some roots have fewer digits than were asked for
    */
-  public record Result(int degree, List<Counted> discs, boolean bounded, Optional<UndecidedException> obstacle) {}
+  public record Result(
+      int degree, List<Counted> discs, boolean bounded, Optional<UndecidedException> obstacle) {}
 
   /** Prepares a search. */
   public ComplexSearch(ComplexEngine engine, Run run) {
@@ -148,8 +149,8 @@ public final class ComplexSearch {
   }
 
   /**
-   * Returns a root with a radius below 10^-digits of its size, or below that absolutely if it cannot
-   * be told from zero.
+   * Returns a root with a radius below 10^-digits of its size, or below that absolutely if it
+   * cannot be told from zero.
    *
    * @param offAxis whether to keep the disc of a root that is not real clear of the real axis
    */
@@ -163,7 +164,8 @@ public final class ComplexSearch {
       while (current.disc().logRadius() > current.disc().centre().logSize() - 1) {
         current = current.tighten();
       }
-      current = current.narrow((long) Math.floor(current.disc().centre().logSize()) - bits - 1, false);
+      current =
+          current.narrow((long) Math.floor(current.disc().centre().logSize()) - bits - 1, false);
     } catch (TimeLimitException e) {
       throw e;
     } catch (UndecidedException e) {

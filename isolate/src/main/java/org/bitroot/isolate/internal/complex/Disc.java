@@ -16,7 +16,9 @@ public record Disc(Complex centre, Dyadic radius) {
       return new Disc(centre, Dyadic.ZERO);
     }
     long exponent = (long) Math.floor(logRadius) - 4;
-    return new Disc(centre, Dyadic.of((long) Math.ceil(Log2.exp(logRadius - (double) exponent) + 0.01), exponent));
+    return new Disc(
+        centre,
+        Dyadic.of((long) Math.ceil(Log2.exp(logRadius - (double) exponent) + 0.01), exponent));
   }
 
   /** Returns log2 of the radius. */
@@ -49,12 +51,15 @@ public record Disc(Complex centre, Dyadic radius) {
     Disc larger = radius.compareTo(other.radius) >= 0 ? this : other;
     Disc smaller = radius.compareTo(other.radius) >= 0 ? other : this;
     double reach = Log2.sum(larger.centre.subtract(smaller.centre).logSize(), smaller.logRadius());
-    return reach < larger.logRadius() - 0.01 ? larger : of(larger.centre, Math.max(reach, larger.logRadius()));
+    return reach < larger.logRadius() - 0.01
+        ? larger
+        : of(larger.centre, Math.max(reach, larger.logRadius()));
   }
 
   /** Returns indices {i, j} of discs that meet, so that each disc that meets another is named. */
   static List<int[]> overlaps(List<Disc> discs) {
-    Dyadic[] left = discs.stream().map(d -> d.centre.re().subtract(d.radius)).toArray(Dyadic[]::new);
+    Dyadic[] left =
+        discs.stream().map(d -> d.centre.re().subtract(d.radius)).toArray(Dyadic[]::new);
     Integer[] order = new Integer[left.length];
     Arrays.setAll(order, i -> i);
     Arrays.sort(order, Comparator.comparing(i -> left[i]));

@@ -11,7 +11,10 @@ import org.bitroot.isolate.internal.kernel.Log2;
  * @param provesMultiple whether the roots in so small a disc are one
  */
 record Goal(ComplexCoefficients f, double logRadius, boolean provesMultiple, int cap) {
-  /** Asks for distinct roots. The zone of a k-fold root has no other root of the (k-1)-th derivative. */
+  /**
+   * Asks for distinct roots. The zone of a k-fold root has no other root of the (k-1)-th
+   * derivative.
+   */
   static Goal roots(ComplexCoefficients f) {
     return new Goal(f, -f.separationBits() - 3 * Log2.ceil(f.degree()) - 6, true, f.maxBits());
   }
@@ -26,7 +29,8 @@ record Goal(ComplexCoefficients f, double logRadius, boolean provesMultiple, int
     if (!provesMultiple || disc.logRadius() > logRadius) {
       return new Counted(new Located.Crowd(disc, f.maxBits()), k);
     }
-    ComplexCoefficients derivative = new ComplexCoefficients(f.parts().derivative(k - 1), cap, (i, bits) -> {});
+    ComplexCoefficients derivative =
+        new ComplexCoefficients(f.parts().derivative(k - 1), cap, (i, bits) -> {});
     return new Counted(Single.of(derivative, disc, size - k * disc.logRadius()), k);
   }
 }

@@ -20,7 +20,7 @@ public record KnownGcd(int distinct) implements ComplexEngine {
 
   @Override
   public List<Counted> solve(ComplexCoefficients f, Draws draws, Run run) {
-    
+
     // The zone of a k-fold root must hold no other root of the (k-1)-th derivative.
     Dyadic clearance = Dyadic.of(1, 3L * Log2.ceil(f.degree()) + 6);
     for (long bits = FIRST_BITS; ; bits *= 2) {
@@ -28,16 +28,25 @@ public record KnownGcd(int distinct) implements ComplexEngine {
       List<Counted> claims = Simultaneous.solve(goal, List.of(), run);
       if (claims.size() > distinct) {
         throw new IllegalArgumentException(
-            "the polynomial has more than the " + distinct + " distinct roots that its gcd's degree leaves");
+            "the polynomial has more than the "
+                + distinct
+                + " distinct roots that its gcd's degree leaves");
       }
       List<Disc> wide =
-          claims.stream().map(c -> new Disc(c.disc().centre(), c.disc().radius().multiply(c.isRoot() ? Dyadic.ONE : clearance))).toList();
+          claims.stream()
+              .map(
+                  c ->
+                      new Disc(
+                          c.disc().centre(),
+                          c.disc().radius().multiply(c.isRoot() ? Dyadic.ONE : clearance)))
+              .toList();
       if (claims.size() == distinct && Disc.overlaps(wide).isEmpty()) {
         return asRoots(f, claims);
       }
-      boolean starved = claims.stream().anyMatch(c -> !c.isRoot() && c.disc().logRadius() > goal.logRadius());
+      boolean starved =
+          claims.stream().anyMatch(c -> !c.isRoot() && c.disc().logRadius() > goal.logRadius());
       double hopeless = Math.min(f.maxBits(), 2 * f.separationBits() + 64);
- if (starved || -goal.logRadius() > hopeless) {
+      if (starved || -goal.logRadius() > hopeless) {
         return claims;
       }
     }
@@ -51,7 +60,10 @@ public record KnownGcd(int distinct) implements ComplexEngine {
       double size = f.leading().logSize() + claim.count() * disc.logRadius();
       for (int j = 0; !claim.isRoot() && j < claims.size(); j++) {
         Counted other = claims.get(j);
-        size += other.equals(claim) ? 0 : other.count() * disc.centre().subtract(other.disc().centre()).logSize();
+        size +=
+            other.equals(claim)
+                ? 0
+                : other.count() * disc.centre().subtract(other.disc().centre()).logSize();
       }
       roots.add(claim.isRoot() ? claim : one.settle(disc, claim.count(), size));
     }

@@ -23,7 +23,8 @@ public sealed interface Located permits Located.OnAxis, Located.Crowd, Single {
   /** Returns the same to about twice as many bits, as a step of a search that may not end. */
   default Located tighten() {
     double logRadius = disc().logRadius();
-    double known = disc().containsZero() ? Math.abs(logRadius) : disc().centre().logSize() - logRadius;
+    double known =
+        disc().containsZero() ? Math.abs(logRadius) : disc().centre().logSize() - logRadius;
     return narrow((long) (logRadius - Math.max(16, known)), true);
   }
 
@@ -41,7 +42,9 @@ public sealed interface Located permits Located.OnAxis, Located.Crowd, Single {
     public Disc disc() {
       Dyadic lo = root instanceof Bracket b ? b.start() : root.lo().floorDyadic(grid);
       Dyadic hi = root instanceof Bracket b ? b.end() : root.lo().ceilDyadic(grid);
-      return new Disc(new Complex(lo.add(hi).scaleByPowerOfTwo(-1), Dyadic.ZERO), hi.subtract(lo).scaleByPowerOfTwo(-1));
+      return new Disc(
+          new Complex(lo.add(hi).scaleByPowerOfTwo(-1), Dyadic.ZERO),
+          hi.subtract(lo).scaleByPowerOfTwo(-1));
     }
 
     @Override

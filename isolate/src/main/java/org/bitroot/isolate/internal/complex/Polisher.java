@@ -29,7 +29,7 @@ final class Polisher {
 
   private static final int SHARP_BITS = 16;
 
- private final Goal goal;
+  private final Goal goal;
   private final ComplexCoefficients f;
   private final List<Guess> guesses;
   private final Run run;
@@ -81,12 +81,15 @@ final class Polisher {
   private boolean withdrawOverlapping() {
     List<Counted> claims = claims();
     List<Disc> discs = new ArrayList<>(claims.stream().map(Counted::claim).toList());
-    guesses.stream().filter(g -> g.claim == null).forEach(g -> discs.add(Disc.of(g.exact(), Log2.ZERO)));
+    guesses.stream()
+        .filter(g -> g.claim == null)
+        .forEach(g -> discs.add(Disc.of(g.exact(), Log2.ZERO)));
     IdentityHashMap<Counted, Optional<Counted>> changes = new IdentityHashMap<>();
     for (int[] pair : Disc.overlaps(discs)) {
       for (int side = 0; side < 2; side++) {
         Counted claim = pair[side] < claims.size() ? claims.get(pair[side]) : null;
-        boolean wider = discs.get(pair[side]).radius().compareTo(discs.get(pair[1 - side]).radius()) >= 0;
+        boolean wider =
+            discs.get(pair[side]).radius().compareTo(discs.get(pair[1 - side]).radius()) >= 0;
         if (claim != null && !(claim.where() instanceof Located.OnAxis)) {
           if (wider || claim.count() == 1) {
             changes.put(claim, Optional.empty());
@@ -109,9 +112,12 @@ final class Polisher {
   /** Measures and moves each guess once, and returns whether there is any hope in going on. */
   private boolean round(List<Guess> moving) {
     sharpenRealRoots(moving);
- separateEqual(moving);
+    separateEqual(moving);
     Counted[] proposals = new Counted[moving.size()];
-    Agenda.completeAll(run, moving.size(), i -> measure(moving.get(i)).ifPresent(root -> proposals[i] = new Counted(root, 1)));
+    Agenda.completeAll(
+        run,
+        moving.size(),
+        i -> measure(moving.get(i)).ifPresent(root -> proposals[i] = new Counted(root, 1)));
     run.counters().visit(moving.size(), 0);
     boolean hope = moving.isEmpty() || moving.stream().anyMatch(g -> !g.lost);
     for (int i = 0; i < proposals.length; i++) {
@@ -120,11 +126,13 @@ final class Polisher {
     List<Guess> open = new ArrayList<>(moving.stream().filter(g -> g.claim == null).toList());
     hope |= open.size() < moving.size();
     hope |= new Clusters(goal, guesses, leading).jumpInto(open, run);
-move(open, moving);
+    move(open, moving);
     return hope;
   }
 
-  /** A real root's guess stands for its factor, so it must be sharp as seen from the moving ones. */
+  /**
+   * A real root's guess stands for its factor, so it must be sharp as seen from the moving ones.
+   */
   private void sharpenRealRoots(List<Guess> moving) {
     IdentityHashMap<Counted, Counted> sharper = new IdentityHashMap<>();
     for (Guess guess : guesses) {
@@ -143,10 +151,14 @@ move(open, moving);
     for (int i = 0; i < moving.size(); i++) {
       Guess guess = moving.get(i);
       for (Guess other : guesses) {
-        if (!other.equals(guess) && guess.near().equals(other.near()) && guess.minus(other).isZero()) {
+        if (!other.equals(guess)
+            && guess.near().equals(other.near())
+            && guess.minus(other).isZero()) {
           long unit = Math.min(guess.exact().re().exponent(), guess.exact().im().exponent());
-          long size = guess.exact().isZero() ? guess.spacing : Math.min(unit, guess.near().exponent() - 50);
-          guess.moveTo(guess.exact().add(Wide.polar((double) size, i + 0.5).exact().floor(size - 20)));
+          long size =
+              guess.exact().isZero() ? guess.spacing : Math.min(unit, guess.near().exponent() - 50);
+          guess.moveTo(
+              guess.exact().add(Wide.polar((double) size, i + 0.5).exact().floor(size - 20)));
         }
       }
     }
@@ -165,7 +177,8 @@ move(open, moving);
     }
     guess.spacing = spacing;
     double wanted = product.logSize() + (double) spacing - VALUE_BITS;
-    ComplexSeries value = ComplexSeries.firstTerms(f, guess.exact(), spacing - VALUE_BITS, 1, wanted, goal.cap());
+    ComplexSeries value =
+        ComplexSeries.firstTerms(f, guess.exact(), spacing - VALUE_BITS, 1, wanted, goal.cap());
     guess.lost = value.starved() && value.term(0).logSize() < value.error() + 2;
     guess.correction = guess.lost ? Wide.ZERO : Wide.of(value.term(0)).divide(product);
     if (guess.correction.exponent() > spacing - logDegree - 8) {
@@ -186,7 +199,12 @@ move(open, moving);
     if (open.isEmpty()) {
       return;
     }
-    long unit = open.stream().map(g -> g.near().exponent()).sorted(Comparator.naturalOrder()).toList().get(open.size() / 2);
+    long unit =
+        open.stream()
+            .map(g -> g.near().exponent())
+            .sorted(Comparator.naturalOrder())
+            .toList()
+            .get(open.size() / 2);
     List<Guess> coarse = open.stream().filter(g -> isCoarse(g, unit)).toList();
     List<Guess> fine = open.stream().filter(g -> !isCoarse(g, unit)).toList();
     Complex[] targets = new Complex[fine.size()];
@@ -207,7 +225,9 @@ move(open, moving);
   private static boolean isCoarse(Guess guess, long unit) {
     long size = guess.near().exponent();
     long step = guess.correction.exponent();
-    return Math.abs(size - unit) < 150 && step - unit < 200 && Math.min(step, guess.spacing) > size - COARSE;
+    return Math.abs(size - unit) < 150
+        && step - unit < 200
+        && Math.min(step, guess.spacing) > size - COARSE;
   }
 
   private static Complex afterOneStep(Guess guess, List<Guess> measured) {
@@ -217,6 +237,9 @@ move(open, moving);
         sum = sum.add(other.correction.divide(guess.minus(other)));
       }
     }
-    return guess.exact().subtract(guess.correction.divide(sum).exact()).floor(guess.spacing - VALUE_BITS);
+    return guess
+        .exact()
+        .subtract(guess.correction.divide(sum).exact())
+        .floor(guess.spacing - VALUE_BITS);
   }
 }

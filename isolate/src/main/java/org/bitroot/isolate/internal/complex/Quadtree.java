@@ -46,19 +46,26 @@ final class Quadtree {
         }
       }
       run.counters().visit(quarters.size(), depth);
-      List<Optional<ComplexSeries>> tests = new ArrayList<>(Collections.nCopies(quarters.size(), Optional.empty()));
+      List<Optional<ComplexSeries>> tests =
+          new ArrayList<>(Collections.nCopies(quarters.size(), Optional.empty()));
       Agenda.completeAll(run, quarters.size(), i -> tests.set(i, expand(quarters.get(i), side)));
       if (tests.contains(Optional.empty())) {
         break;
       }
-      squares = tests.stream().map(Optional::orElseThrow).filter(s -> !s.holds(0)).map(ComplexSeries::centre).toList();
+      squares =
+          tests.stream()
+              .map(Optional::orElseThrow)
+              .filter(s -> !s.holds(0))
+              .map(ComplexSeries::centre)
+              .toList();
       best = count(squares, side).orElse(best);
     }
     return best;
   }
 
   private boolean isDone(Counted claim) {
-    return claim.isRoot() || (!goal.provesMultiple() && claim.disc().logRadius() <= goal.logRadius());
+    return claim.isRoot()
+        || (!goal.provesMultiple() && claim.disc().logRadius() <= goal.logRadius());
   }
 
   /** Returns a series whose error is far below its largest term, unless the cap forbids. */
@@ -100,7 +107,10 @@ final class Quadtree {
       }
       double size = series.get().term(k).logSize();
       if (k > 0) {
-        claims.add(k == 1 ? new Counted(Single.of(f, disc, size - disc.logRadius()), 1) : goal.settle(disc, k, size));
+        claims.add(
+            k == 1
+                ? new Counted(Single.of(f, disc, size - disc.logRadius()), 1)
+                : goal.settle(disc, k, size));
       }
     }
     return Optional.of(claims);

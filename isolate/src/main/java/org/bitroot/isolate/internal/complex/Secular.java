@@ -5,8 +5,8 @@ import org.bitroot.bitstream.Limits;
 
 /**
  * Aberth's iteration on the secular equation 1 + Σ w_j / (x - b_j) = 0, in doubles (Bini and Robol
- * 2014). With the Weierstrass corrections w_j of the nodes b_j it has the roots of f, and the better
- * the nodes, the better its condition. So only the values of f need many digits.
+ * 2014). With the Weierstrass corrections w_j of the nodes b_j it has the roots of f, and the
+ * better the nodes, the better its condition. So only the values of f need many digits.
  */
 final class Secular {
   private static final int MOST_SWEEPS = 60;
@@ -92,7 +92,8 @@ final class Secular {
     Wide h = d.multiply(t).add(Wide.of(wr[i], wi[i], 0));
     Wide slope = t.add(d.multiply(Wide.of(slopeRe, slopeIm, 0)));
     Wide step = h.divide(slope.add(h.multiply(Wide.of(pullRe, pullIm, 0))));
-    if (h.exponent() < d.multiply(Wide.of(NOISE * size, 0, 0)).exponent() || step.exponent() > 250) {
+    if (h.exponent() < d.multiply(Wide.of(NOISE * size, 0, 0)).exponent()
+        || step.exponent() > 250) {
       return false;
     }
     xr[i] -= step.re() * step.factorFor(0);

@@ -41,7 +41,8 @@ final class Simultaneous {
       } else {
         found.addAll(Engine.AUTO.solveStreams(re, draws, all, run).roots());
       }
-      found.forEach(root -> roots.add(new Counted(new Located.OnAxis(root.root()), root.multiplicity())));
+      found.forEach(
+          root -> roots.add(new Counted(new Located.OnAxis(root.root()), root.multiplicity())));
     }
     return roots;
   }

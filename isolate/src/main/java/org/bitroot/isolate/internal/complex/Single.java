@@ -37,9 +37,16 @@ public record Single(ComplexCoefficients f, Disc disc, Disc zone, double logSlop
     return of(f, Disc.of(z, logBound + Log2.of(1.5)), logSlope);
   }
 
-  /** For a real f: a disc on the axis has its root's conjugate in the zone, so that root is real. */
+  /**
+   * For a real f: a disc on the axis has its root's conjugate in the zone, so that root is real.
+   */
   Single ontoAxis() {
-    return new Single(f, new Disc(new Complex(disc.centre().re(), Dyadic.ZERO), disc.radius()), zone, logSlope, true);
+    return new Single(
+        f,
+        new Disc(new Complex(disc.centre().re(), Dyadic.ZERO), disc.radius()),
+        zone,
+        logSlope,
+        true);
   }
 
   /** For a real f, returns the conjugate root. */
@@ -56,7 +63,10 @@ public record Single(ComplexCoefficients f, Disc disc, Disc zone, double logSlop
     double slope = logSlope;
     for (double extra = 0; best.logRadius() > (double) target; ) {
       double sigma = logSigma(z);
-      double goal = Math.min(distance, Math.max((double) target - 1, 2 * distance + sigma)) - GUARD_BITS - extra;
+      double goal =
+          Math.min(distance, Math.max((double) target - 1, 2 * distance + sigma))
+              - GUARD_BITS
+              - extra;
       // The derivative needs only the relative accuracy of the step.
       Jet jet = Jet.at(f, z, (long) distance, slope + goal, cap);
       double bound = jet.logNewtonBound();
@@ -73,7 +83,8 @@ public record Single(ComplexCoefficients f, Disc disc, Disc zone, double logSlop
       z = z.subtract(jet.value().divide(jet.slope(), grid)).floor(grid);
       z = real ? new Complex(z.re(), Dyadic.ZERO) : z;
       double curvature = bound + sigma < -1 ? 2 * bound + sigma + 1 : Double.POSITIVE_INFINITY;
-      double radius = Log2.sum(Log2.sum(error, (double) grid + 2), Math.min(curvature, Double.MAX_VALUE));
+      double radius =
+          Log2.sum(Log2.sum(error, (double) grid + 2), Math.min(curvature, Double.MAX_VALUE));
       best = radius < best.logRadius() - 0.25 ? Disc.of(z, radius) : best;
       distance = Math.min(radius, distance - 0.25);
     }

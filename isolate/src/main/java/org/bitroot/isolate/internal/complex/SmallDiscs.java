@@ -24,17 +24,24 @@ public final class SmallDiscs {
     Draws draws = (i, bits) -> run.counters().drew(i + zeros, bits);
     List<Counted> discs = new ArrayList<>();
     if (zeros + 1 == f.size()) {
-      Reals.requireNonZero(f.re().get(zeros).abs().add(f.im().get(zeros).abs()), run.maxBits(), draws);
+      Reals.requireNonZero(
+          f.re().get(zeros).abs().add(f.im().get(zeros).abs()), run.maxBits(), draws);
     } else {
-      Goal goal = Goal.crowds(new ComplexCoefficients(f.from(zeros), run.maxBits(), draws), (double) logRadius);
+      Goal goal =
+          Goal.crowds(
+              new ComplexCoefficients(f.from(zeros), run.maxBits(), draws), (double) logRadius);
       for (Counted claim : Simultaneous.solve(goal, List.of(), run)) {
         discs.add(claim.isRoot() ? claim.with(claim.where().narrow(logRadius, false)) : claim);
       }
     }
     if (zeros > 0) {
       Counted around =
-          discs.stream().filter(c -> c.disc().containsZero()).findAny()
-              .orElse(new Counted(new Located.Crowd(new Disc(Complex.ZERO, Dyadic.ZERO), run.maxBits()), 0));
+          discs.stream()
+              .filter(c -> c.disc().containsZero())
+              .findAny()
+              .orElse(
+                  new Counted(
+                      new Located.Crowd(new Disc(Complex.ZERO, Dyadic.ZERO), run.maxBits()), 0));
       discs.remove(around);
       discs.add(new Counted(around.where(), around.count() + zeros));
     }

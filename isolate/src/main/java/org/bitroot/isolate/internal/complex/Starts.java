@@ -1,7 +1,7 @@
 package org.bitroot.isolate.internal.complex;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.bitroot.isolate.internal.approx.NewtonPolygon;
 
@@ -22,13 +22,17 @@ final class Starts {
         to++;
       }
       for (int j = 0; j < to - from; j++) {
-        points.add(Wide.polar(slope, 2 * Math.PI * ((double) j / (to - from) + (double) from / n) + TWIST));
+        points.add(
+            Wide.polar(
+                slope, 2 * Math.PI * ((double) j / (to - from) + (double) from / n) + TWIST));
       }
     }
     return points;
   }
 
-  /** Removes, for each root that is known already, the point nearest to it in size and direction. */
+  /**
+   * Removes, for each root that is known already, the point nearest to it in size and direction.
+   */
   static void remove(List<Wide> points, List<Wide> known) {
     List<Double> sizes = new ArrayList<>(points.stream().map(Wide::logSize).toList());
     for (Wide root : known) {
@@ -37,7 +41,12 @@ final class Starts {
       double least = Double.POSITIVE_INFINITY;
       for (int i = 0; i < points.size(); i++) {
         Wide p = points.get(i);
-        double distance = Math.abs(sizes.get(i) - size) - Math.signum(root.re()) * p.re() / Math.sqrt(p.re() * p.re() + p.im() * p.im()) / 4;
+        double distance =
+            Math.abs(sizes.get(i) - size)
+                - Math.signum(root.re())
+                    * p.re()
+                    / Math.sqrt(p.re() * p.re() + p.im() * p.im())
+                    / 4;
         nearest = distance < least ? i : nearest;
         least = Math.min(least, distance);
       }

@@ -65,11 +65,15 @@ record Wide(double re, double im, long exponent) {
   }
 
   Wide multiply(Wide other) {
-    return of(re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
+    return of(
+        re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
   }
 
   Wide divide(Wide other) {
     double norm = other.re * other.re + other.im * other.im;
-    return of((re * other.re + im * other.im) / norm, (im * other.re - re * other.im) / norm, exponent - other.exponent);
+    return of(
+        (re * other.re + im * other.im) / norm,
+        (im * other.re - re * other.im) / norm,
+        exponent - other.exponent);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Isolation and refinement of complex roots. Uses real, approx, algebra, run and the kernels.
- */
+/** Isolation and refinement of complex roots. Uses real, approx, algebra, run and the kernels. */
 @NullMarked
 package org.bitroot.isolate.internal.complex;
 

@@ -8,10 +8,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Rational;
-import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.approx.Complex;
 import org.bitroot.isolate.internal.approx.ComplexCoefficients;
@@ -34,7 +32,8 @@ import org.bitroot.isolate.solver.BoxSolver.Box;
  * A box solver, run as CEVAL on square-free integers and under complex ISO* on anything else
  * (Sagraloff, section 3.2). Both take a root once T'(m, 12n²s) holds, which refinement needs.
  */
-public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) implements ComplexEngine {
+public record BoxEngine(BoxSolver solver, boolean literal, boolean forced)
+    implements ComplexEngine {
   /** Subdivision gains one bit a level, so past this ρ the default engine takes over. */
   private static final int MOST_BITS = 4096;
 
@@ -49,10 +48,16 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
       return ComplexEngine.AUTO.solve(f, draws, run);
     }
     Parts parts = f.parts();
-    Optional<IntPolynomial> integers = parts.isReal() && !forced ? Reals.integers(parts.re()) : Optional.empty();
+    Optional<IntPolynomial> integers =
+        parts.isReal() && !forced ? Reals.integers(parts.re()) : Optional.empty();
     if (integers.isPresent()) {
-      Gaussian g = new Gaussian(List.of(integers.get().toArray()), Collections.nCopies(parts.size(), BigInteger.ZERO));
-      return isolate(g, Math.toIntExact(f.rootExponent() + 1), false, run).stream().map(c -> root(f, c.disc())).toList();
+      Gaussian g =
+          new Gaussian(
+              List.of(integers.get().toArray()),
+              Collections.nCopies(parts.size(), BigInteger.ZERO));
+      return isolate(g, Math.toIntExact(f.rootExponent() + 1), false, run).stream()
+          .map(c -> root(f, c.disc()))
+          .toList();
     }
     long exponent = Math.max(0, f.rootExponent()) + 3;
     Phase asker = Phase.START;
@@ -65,7 +70,8 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
         asker = e.phase;
       } finally {
         for (int i = 0; i < parts.size(); i++) {
-          draws.drew(i, Math.max(parts.re().get(i).bitsRequested(), parts.im().get(i).bitsRequested()));
+          draws.drew(
+              i, Math.max(parts.re().get(i).bitsRequested(), parts.im().get(i).bitsRequested()));
         }
       }
     }
@@ -76,11 +82,16 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
   private List<Candidate> isolate(Gaussian g, int sideExponent, boolean guarded, Run run) {
     List<Candidate> found = Collections.synchronizedList(new ArrayList<>());
     Box first = solver.start(g.re(), g.im(), sideExponent);
-    Agenda.complete(run, List.of(first), box -> {
+    Agenda.complete(
+        run,
+        List.of(first),
+        box -> {
           run.counters().visit((int) (sideExponent - box.side().floorLog2()));
           return visit(g, box, guarded, found, run);
         });
-    found.sort(Comparator.comparing((Candidate c) -> c.disc().centre().re()).thenComparing(c -> c.disc().centre().im()));
+    found.sort(
+        Comparator.comparing((Candidate c) -> c.disc().centre().re())
+            .thenComparing(c -> c.disc().centre().im()));
     List<Candidate> distinct = new ArrayList<>();
     for (Candidate candidate : found) {
       if (distinct.stream().noneMatch(other -> other.disc().meets(candidate.disc()))) {
@@ -94,7 +105,8 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
   }
 
   /** Steps 2 to 5. */
-  private static List<Box> visit(Gaussian g, Box box, boolean guarded, List<Candidate> found, Run run) {
+  private static List<Box> visit(
+      Gaussian g, Box box, boolean guarded, List<Candidate> found, Run run) {
     if (box.excludesRoots()) {
       return List.of();
     }
@@ -109,7 +121,8 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
     Taylor slope = taylor.derivative();
     if (slope.passes(THREE_HALVES, s.multiply(n.pow(2)).multiply(Rational.of(12)))) {
       // T_1 failed, so by Lemma 15 a root lies within 3ns/2.
-      found.add(new Candidate(new Disc(m, box.side().multiply(Dyadic.of(3L * g.degree(), -1))), slope));
+      found.add(
+          new Candidate(new Disc(m, box.side().multiply(Dyadic.of(3L * g.degree(), -1))), slope));
       return List.of();
     }
     if (guarded && taylor.isTerminal(s.multiply(n.pow(4)).multiply(Rational.of(96)))) {
@@ -122,12 +135,14 @@ public record BoxEngine(BoxSolver solver, boolean literal, boolean forced) imple
    * CERTIFY_C. Rouché's theorem also holds at half its radius and at 2n times it, which gives the
    * root its zone.
    */
-  private static List<Counted> certify(ComplexCoefficients f, List<Candidate> candidates, long exponent) {
+  private static List<Counted> certify(
+      ComplexCoefficients f, List<Candidate> candidates, long exponent) {
     List<Counted> roots = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Dyadic r = candidate.disc().radius();
       Rational radius =
-          Certify.radius(candidate.slope(), r.toRational(), f.degree()).orElseThrow(() -> new Round.Insufficient(Phase.CERTIFY));
+          Certify.radius(candidate.slope(), r.toRational(), f.degree())
+              .orElseThrow(() -> new Round.Insufficient(Phase.CERTIFY));
       Dyadic half = radius.ceilDyadic(r.exponent()).scaleByPowerOfTwo(exponent - 1);
       roots.add(root(f, new Disc(candidate.disc().centre().scale(exponent), half)));
     }

@@ -15,8 +15,8 @@ record Gaussian(List<BigInteger> re, List<BigInteger> im) {
   private static final int EXTRA_BITS = 64;
 
   /**
-   * Returns 2^ρ times a ρ-binary approximation of f(2^exponent x) over its leading coefficient. Each
-   * part errs by at most 5/8, so each coefficient by less than 1.
+   * Returns 2^ρ times a ρ-binary approximation of f(2^exponent x) over its leading coefficient.
+   * Each part errs by at most 5/8, so each coefficient by less than 1.
    */
   static Gaussian scaled(Parts f, long exponent, int rho) {
     int n = f.size() - 1;
@@ -73,7 +73,9 @@ record Gaussian(List<BigInteger> re, List<BigInteger> im) {
   /** Returns a bound on |a + bi| times 2^EXTRA_BITS. */
   private static BigInteger modulus(BigInteger a, BigInteger b) {
     int excess = Math.max(a.bitLength(), b.bitLength()) - 60;
-    double size = Math.hypot((double) a.shiftRight(excess).longValue(), (double) b.shiftRight(excess).longValue());
+    double size =
+        Math.hypot(
+            (double) a.shiftRight(excess).longValue(), (double) b.shiftRight(excess).longValue());
     return BigInteger.valueOf((long) (size * (1 + 0x1p-45))).shiftLeft(excess + EXTRA_BITS);
   }
 }

@@ -69,15 +69,14 @@ record Round(
   /** Walks the solver's tree for g within the range. */
   void walk(IntPolynomial g, Function<Branch, List<Branch>> visit) {
     Agenda.complete(
-            run,
-            Branch.start(solver, g, BOUND_EXPONENT, run),
-            branch -> {
-              if (!range.meets(branch.lo(), branch.hi())) {
-                return List.of();
-              }
-              run.counters().visit(branch.depth());
-              return visit.apply(branch);
-            });
-    
+        run,
+        Branch.start(solver, g, BOUND_EXPONENT, run),
+        branch -> {
+          if (!range.meets(branch.lo(), branch.hi())) {
+            return List.of();
+          }
+          run.counters().visit(branch.depth());
+          return visit.apply(branch);
+        });
   }
 }

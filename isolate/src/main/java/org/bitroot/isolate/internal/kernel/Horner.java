@@ -8,6 +8,7 @@ package org.bitroot.isolate.internal.kernel;
  * u and a sum by u, so the value is within 4wuM. The derivative, whose terms sum to at most wM/|y|,
  * is within 8wu times that.
  */
+@SuppressWarnings("ArrayRecordComponent") // views of working arrays, never compared
 public record Horner(double[] re, double[] im, double[] rescale) {
   /** Complex numbers as two arrays, so that loops over them vectorise. */
   public record Vector(double[] re, double[] im) {
@@ -30,7 +31,8 @@ public record Horner(double[] re, double[] im, double[] rescale) {
     }
   }
 
-  private static void step(double[] sr, double[] si, double[] yr, double[] yi, double[] ar, double[] ai) {
+  private static void step(
+      double[] sr, double[] si, double[] yr, double[] yi, double[] ar, double[] ai) {
     for (int j = 0; j < sr.length; j++) {
       double r = sr[j];
       double i = si[j];
@@ -83,8 +85,12 @@ public record Horner(double[] re, double[] im, double[] rescale) {
       double pi = ri + ir;
       double nr = pr + re[i];
       double ni = pi + im[i];
-      double lostRe = (Math.fma(vr, yr, -rr) - Math.fma(vi, yi, -ii)) + (lost(rr, -ii, pr) + lost(pr, re[i], nr));
-      double lostIm = (Math.fma(vr, yi, -ri) + Math.fma(vi, yr, -ir)) + (lost(ri, ir, pi) + lost(pi, im[i], ni));
+      double lostRe =
+          (Math.fma(vr, yr, -rr) - Math.fma(vi, yi, -ii))
+              + (lost(rr, -ii, pr) + lost(pr, re[i], nr));
+      double lostIm =
+          (Math.fma(vr, yi, -ri) + Math.fma(vi, yr, -ir))
+              + (lost(ri, ir, pi) + lost(pi, im[i], ni));
       double factor = rescale[i];
       double nextEr = (er * yr - ei * yi + (lostRe + reLow[i])) * factor;
       ei = (er * yi + ei * yr + (lostIm + imLow[i])) * factor;

@@ -17,7 +17,7 @@ public record Bracket(
   private static final int FIRST_GAIN = 24;
 
   /** Starts a bracket that is about as narrow as doubles can make it. */
- public Bracket(Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope) {
+  public Bracket(Coefficients f, Dyadic start, Dyadic end, boolean rising, double logSlope) {
     this(f, start, end, rising, logSlope, FIRST_GAIN);
   }
 

@@ -27,7 +27,10 @@ public record ComplexRing(RealRing reals) implements CoefficientRing<Pair> {
   public static SparsePolynomial<Scaled> part(SparsePolynomial<Pair> p, boolean imaginary) {
     return new SparsePolynomial<>(
         p.terms().stream()
-            .map(t -> new Term<>(t.monomial(), imaginary ? t.coefficient().im() : t.coefficient().re()))
+            .map(
+                t ->
+                    new Term<>(
+                        t.monomial(), imaginary ? t.coefficient().im() : t.coefficient().re()))
             .filter(t -> t.coefficient().factor().signum() != 0)
             .toList());
   }
@@ -58,7 +61,9 @@ public record ComplexRing(RealRing reals) implements CoefficientRing<Pair> {
 
   @Override
   public Pair sum(List<Pair> terms) {
-    return new Pair(reals.sum(terms.stream().map(Pair::re).toList()), reals.sum(terms.stream().map(Pair::im).toList()));
+    return new Pair(
+        reals.sum(terms.stream().map(Pair::re).toList()),
+        reals.sum(terms.stream().map(Pair::im).toList()));
   }
 
   @Override
@@ -115,24 +120,31 @@ public record ComplexRing(RealRing reals) implements CoefficientRing<Pair> {
       case COSH, SINH -> hyperbolic(z, function == Builtin.COSH ? HALF : HALF.negate());
       case COS -> apply(Builtin.COSH, List.of(multiply(I, z)));
       case SIN -> multiply(apply(Builtin.SINH, List.of(multiply(I, z))), reciprocal(I));
-      case TAN -> multiply(apply(Builtin.SIN, arguments), reciprocal(apply(Builtin.COS, arguments)));
-      case TANH -> multiply(apply(Builtin.SINH, arguments), reciprocal(apply(Builtin.COSH, arguments)));
+      case TAN ->
+          multiply(apply(Builtin.SIN, arguments), reciprocal(apply(Builtin.COS, arguments)));
+      case TANH ->
+          multiply(apply(Builtin.SINH, arguments), reciprocal(apply(Builtin.COSH, arguments)));
       default -> throw new ArithmeticException(function.written() + " takes only real arguments");
     };
   }
 
   private Pair hyperbolic(Pair z, Rational weight) {
-    return sum(List.of(multiply(of(HALF), exp(z)), multiply(of(weight), exp(multiply(of(MINUS_ONE), z)))));
+    return sum(
+        List.of(multiply(of(HALF), exp(z)), multiply(of(weight), exp(multiply(of(MINUS_ONE), z)))));
   }
 
   private Pair exp(Pair z) {
-    return multiply(real(call(Builtin.EXP, z.re())), new Pair(call(Builtin.COS, z.im()), call(Builtin.SIN, z.im())));
+    return multiply(
+        real(call(Builtin.EXP, z.re())),
+        new Pair(call(Builtin.COS, z.im()), call(Builtin.SIN, z.im())));
   }
 
   private Pair sqrt(Pair z) {
     int side = reals.signum(z.im());
     if (side == 0) {
-      return reals.signum(z.re()) >= 0 ? real(call(Builtin.SQRT, z.re())) : new Pair(ZERO, call(Builtin.SQRT, z.re().times(MINUS_ONE)));
+      return reals.signum(z.re()) >= 0
+          ? real(call(Builtin.SQRT, z.re()))
+          : new Pair(ZERO, call(Builtin.SQRT, z.re().times(MINUS_ONE)));
     }
     Scaled re = call(Builtin.SQRT, add(call(Builtin.SQRT, norm(z)), z.re()).times(HALF));
     return new Pair(re, reals.multiply(z.im(), reals.reciprocal(re)).times(HALF));
@@ -143,7 +155,8 @@ public record ComplexRing(RealRing reals) implements CoefficientRing<Pair> {
     if (reals.signum(z.im()) == 0) {
       return reals.signum(z.re()) >= 0
           ? real(call(Builtin.LOG, z.re()))
-          : new Pair(call(Builtin.LOG, z.re().times(MINUS_ONE)), reals.constant("pi").orElseThrow());
+          : new Pair(
+              call(Builtin.LOG, z.re().times(MINUS_ONE)), reals.constant("pi").orElseThrow());
     }
     Scaled size = call(Builtin.SQRT, norm(z));
     Scaled slope = reals.multiply(z.im(), reals.reciprocal(add(size, z.re())));

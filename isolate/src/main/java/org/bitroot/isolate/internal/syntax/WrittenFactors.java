@@ -1,17 +1,17 @@
 package org.bitroot.isolate.internal.syntax;
 
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.bitroot.isolate.internal.approx.Parts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.internal.Streams;
 import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.approx.Parts;
 
 /** Collects the factors of a product that are the same by their form. */
 public final class WrittenFactors {
@@ -24,10 +24,14 @@ public final class WrittenFactors {
 
   /** The same for complex factors. */
   public static List<Factor<Parts>> mergeComplex(List<Factor<Parts>> factors) {
-    return merge(factors, f -> shape(Stream.concat(f.re().stream(), f.im().stream()).toList()), f -> f.size() == 1);
+    return merge(
+        factors,
+        f -> shape(Stream.concat(f.re().stream(), f.im().stream()).toList()),
+        f -> f.size() == 1);
   }
 
-  private static <P> List<Factor<P>> merge(List<Factor<P>> factors, Function<P, List<?>> shape, Predicate<P> constant) {
+  private static <P> List<Factor<P>> merge(
+      List<Factor<P>> factors, Function<P, List<?>> shape, Predicate<P> constant) {
     if (factors.size() == 1) {
       return factors;
     }
@@ -36,7 +40,10 @@ public final class WrittenFactors {
       distinct.merge(
           shape.apply(factor.polynomial()),
           factor,
-          (a, b) -> constant.test(a.polynomial()) ? a : new Factor<>(a.polynomial(), a.multiplicity() + b.multiplicity()));
+          (a, b) ->
+              constant.test(a.polynomial())
+                  ? a
+                  : new Factor<>(a.polynomial(), a.multiplicity() + b.multiplicity()));
     }
     return List.copyOf(distinct.values());
   }

@@ -28,7 +28,8 @@ class ComplexPartsTest {
     Random random = new Random(seed);
     int n = 1 + random.nextInt(150);
     int bits = random.nextBoolean() ? 60 : 3000;
-    Wide y = Wide.polar(random.nextDouble() * (random.nextBoolean() ? 0.1 : 1), 7 * random.nextDouble());
+    Wide y =
+        Wide.polar(random.nextDouble() * (random.nextBoolean() ? 0.1 : 1), 7 * random.nextDouble());
     long k = random.nextBoolean() ? 0 : random.nextInt(200) - 100;
     Complex z = y.exact().scale(k);
     List<Real> re = new ArrayList<>();
@@ -50,9 +51,18 @@ class ComplexPartsTest {
     Vector v = Vector.zeros(1);
     Vector d = Vector.zeros(1);
     Complex point = y.exact();
-    ring.horner().evaluate(new Vector(new double[] {point.re().doubleValue()}, new double[] {point.im().doubleValue()}), v, d);
-    assertTrue(value.scale(-ring.unit()).subtract(Complex.of(v.re()[0], v.im()[0], 0)).logSize() <= Log2.of(ring.valueError(lambda)));
-    assertTrue(slope.scale(k - ring.unit()).subtract(Complex.of(d.re()[0], d.im()[0], 0)).logSize() <= Log2.of(ring.slopeError(lambda)));
+    ring.horner()
+        .evaluate(
+            new Vector(
+                new double[] {point.re().doubleValue()}, new double[] {point.im().doubleValue()}),
+            v,
+            d);
+    assertTrue(
+        value.scale(-ring.unit()).subtract(Complex.of(v.re()[0], v.im()[0], 0)).logSize()
+            <= Log2.of(ring.valueError(lambda)));
+    assertTrue(
+        slope.scale(k - ring.unit()).subtract(Complex.of(d.re()[0], d.im()[0], 0)).logSize()
+            <= Log2.of(ring.slopeError(lambda)));
 
     for (int wanted : new int[] {60, 300}) {
       Jet jet = Jet.at(f, z, k - 60, f.polygon().peak(0, lambda) - wanted, Coefficients.UNCAPPED);
@@ -73,11 +83,18 @@ class ComplexPartsTest {
     int zeros = parts.zeroRoots();
     if (zeros + 1 < parts.size()) {
       Run run = new Run(parts.size(), 1, null);
-      List<Counted> claims = Quadtree.solve(Goal.roots(new ComplexCoefficients(parts.from(zeros), 1000, (i, bits) -> {})), run);
+      List<Counted> claims =
+          Quadtree.solve(
+              Goal.roots(new ComplexCoefficients(parts.from(zeros), 1000, (i, bits) -> {})), run);
       assertEquals(known.roots().size() - zeros, claims.size());
       for (Counted claim : claims) {
         Disc disc = claim.where().narrow(-100, false).disc();
-        assertEquals(1, known.countIn(disc.centre().re().toRational(), disc.centre().im().toRational(), disc.radius().toRational()));
+        assertEquals(
+            1,
+            known.countIn(
+                disc.centre().re().toRational(),
+                disc.centre().im().toRational(),
+                disc.radius().toRational()));
       }
     }
   }

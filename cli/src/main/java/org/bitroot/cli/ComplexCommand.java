@@ -1,0 +1,62 @@
+package org.bitroot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.cli.picture.RootPlane;
+import org.bitroot.isolate.ComplexPolynomial;
+import org.bitroot.isolate.ComplexRoots;
+import org.bitroot.isolate.RootOptions;
+import org.bitroot.isolate.Roots;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code bitroot complex}: all roots of a polynomial. */
+final class ComplexCommand implements Command {
+  @Override
+  public String name() {
+    return "complex";
+  }
+
+  @Override
+  public String summary() {
+    return "Find all complex roots of a polynomial.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "'x^12 - pi*x^7 + 1'", "--box=0,inf,-1,1 --svg roots.svg 'x^40 - (1 + i)*x - 1'");
+  }
+
+  @Override
+  public List<OptionSpec> options() {
+    List<OptionSpec> options = new ArrayList<>();
+    options.add(Settings.valued("--box", "X0,X1,Y0,Y1", "Keep the roots in this closed region."));
+    options.addAll(PictureOptions.options());
+    options.addAll(MethodOptions.forIsoStar());
+    return options;
+  }
+
+  @Override
+  public Solver configure(Settings settings, ParseResult options) {
+    Optional<WindowOption> box = WindowOption.of(options, "--box", 2, settings);
+    PictureOptions picture = PictureOptions.from(options, settings);
+    RootOptions search = MethodOptions.complex(settings.method(), options, settings.search());
+    return (input, progress) -> {
+      ComplexPolynomial f;
+      RootOptions boxed;
+      try {
+        f = ComplexPolynomial.parse(input);
+        boxed = box.map(b -> search.withBox(b.evaluate(0), b.evaluate(1))).orElse(search);
+      } catch (UndecidedException e) {
+        return ComplexReport.beforeSearch(Report.Summary.undecidedAtOnce(e));
+      }
+      ComplexRoots roots = Roots.searchComplex(f, boxed.withListener(progress));
+      Optional<String> undrawn = picture.write(view -> RootPlane.draw(input, roots, view));
+      return ComplexReport.of(roots, undrawn, settings.digits(), Limits.current());
+    };
+  }
+}
