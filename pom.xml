@@ -22,6 +22,7 @@
   <modules>
     <module>bitstream</module>
     <module>isolate</module>
+    <module>curves</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -45,6 +46,16 @@
         <groupId>org.bitroot</groupId>
         <artifactId>bitroot-isolate</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bitroot</groupId>
+        <artifactId>bitroot-curves</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
       <dependency>
         <groupId>org.apfloat</groupId>

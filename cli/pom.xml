@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bitroot</groupId>
-      <artifactId>bitroot-isolate</artifactId>
+      <artifactId>bitroot-curves</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -21,7 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>org.bitroot</groupId>
-      <artifactId>bitroot-isolate</artifactId>
+      <artifactId>bitroot-curves</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,7 +1,6 @@
 package org.bitroot.cli;
 
 import java.util.List;
-import org.bitroot.isolate.ProgressListener;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,6 +13,11 @@ interface Command {
 
   /** Returns arguments that show typical use, for the help. */
   List<String> examples();
+
+  /** Returns how many expressions make one problem. */
+  default int expressions() {
+    return 1;
+  }
 
   /** Returns the options that this command has besides those of {@link Settings}. */
   default List<OptionSpec> options() {
@@ -33,6 +37,6 @@ interface Command {
      * Solves one problem under the limits in force. Reaching them gives an undecided report; bad
      * input throws.
      */
-    Report solve(String input, ProgressListener progress);
+    Report solve(String input, ProgressBar progress);
   }
 }

@@ -50,18 +50,24 @@ final class Input implements AutoCloseable {
             .build());
   }
 
-  static Input open(ParseResult options, InputStream standardInput) {
+  static Input open(ParseResult options, int expected, InputStream standardInput) {
     List<String> expressions = List.of(options.matchedPositionalValue(0, new String[0]));
     Optional<String> file = Settings.value(options, "--file");
-    if (expressions.size() > 1) {
+    if (expressions.size() > expected) {
       throw new Failure(
-          "expected one expression but found " + expressions.size() + "; put it in quotes");
+          "expected "
+              + (expected == 1 ? "one expression" : "two expressions")
+              + " but found "
+              + expressions.size()
+              + "; put "
+              + (expected == 1 ? "it" : "each")
+              + " in quotes");
     }
     if (!expressions.isEmpty() && file.isPresent()) {
       throw new Failure("give an expression or -f FILE, not both");
     }
     if (!expressions.isEmpty() && !expressions.get(0).equals("-")) {
-      return new Input("the argument", new StringReader(expressions.get(0)));
+      return new Input("the argument", new StringReader(String.join(" ; ", expressions)));
     }
     if (file.isEmpty() || file.get().equals("-")) {
       return new Input("standard input", new InputStreamReader(standardInput, UTF_8));

@@ -18,7 +18,12 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of the {@code bitroot} command. */
 public final class Main {
   private static final List<Command> COMMANDS =
-      List.of(new RealCommand(), new ComplexCommand(), new EvalCommand());
+      List.of(
+          new RealCommand(),
+          new ComplexCommand(),
+          new CurveCommand(),
+          new IntersectCommand(),
+          new EvalCommand());
 
   private Main() {}
 
@@ -74,7 +79,7 @@ public final class Main {
     }
     Settings settings = Settings.from(options);
     Runner runner = new Runner(command.configure(settings, options), settings, out);
-    try (Input input = Input.open(options, in)) {
+    try (Input input = Input.open(options, command.expressions(), in)) {
       return runner.run(input);
     }
   }

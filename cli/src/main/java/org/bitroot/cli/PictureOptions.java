@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
-import org.bitroot.cli.picture.View;
+import org.bitroot.curves.Rectangle;
 import org.bitroot.isolate.Window;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code --svg} and {@code --view}. */
-record PictureOptions(Optional<OutputFile> file, Optional<View> view) {
+record PictureOptions(Optional<OutputFile> file, Optional<Rectangle> view) {
   static List<OptionSpec> options() {
     return List.of(
         Settings.valued("--svg", "FILE", "Draw a picture."),
@@ -33,10 +33,10 @@ record PictureOptions(Optional<OutputFile> file, Optional<View> view) {
         file, view.map(given -> settings.startLimits().call(() -> view(given))));
   }
 
-  private static View view(WindowOption option) {
+  private static Rectangle view(WindowOption option) {
     Rational[] x = ends(option.evaluate(0));
     Rational[] y = ends(option.evaluate(1));
-    return new View(x[0], x[1], y[0], y[1]);
+    return new Rectangle(x[0], x[1], y[0], y[1]);
   }
 
   private static Rational[] ends(Window window) {
@@ -55,7 +55,7 @@ record PictureOptions(Optional<OutputFile> file, Optional<View> view) {
   }
 
   /** Writes the picture if one was asked for, and returns why not if a limit stops it. */
-  Optional<String> write(Function<Optional<View>, String> drawing) {
+  Optional<String> write(Function<Optional<Rectangle>, String> drawing) {
     try {
       file.ifPresent(target -> target.write(drawing.apply(view)));
       return Optional.empty();

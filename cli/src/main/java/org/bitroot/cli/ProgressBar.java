@@ -5,9 +5,11 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.bitroot.isolate.ProgressListener;
+import org.bitroot.isolate.Statistics;
 
 /** A progress bar that appears on a terminal once work has taken half a second. */
-final class ProgressBar implements AutoCloseable {
+final class ProgressBar implements AutoCloseable, ProgressListener {
   private static final long DELAY_NANOS = 500_000_000;
   private static final int WIDTH = 30;
 
@@ -40,6 +42,11 @@ final class ProgressBar implements AutoCloseable {
     } catch (IOException | UnsupportedOperationException e) {
       return false;
     }
+  }
+
+  @Override
+  public void onProgress(Phase phase, double fraction, Statistics statistics) {
+    show(Choices.word(phase), fraction);
   }
 
   synchronized void show(String label, double fraction) {

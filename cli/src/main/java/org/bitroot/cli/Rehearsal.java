@@ -14,6 +14,8 @@ final class Rehearsal {
           List.of("real", "--batch", "(x - sin(1))*(x - atan(2))*(x - cbrt(2))^1\nx +"),
           List.of("real", "--max-bits=256", "(x - e)^2"),
           List.of("real", "x + 1/0"),
+          List.of("curve", "(x^2 + y^2 - 3)*(y^2 - x^3 - 1)"),
+          List.of("intersect", "--json", "x^2 + y^2 - 1", "y - x^3"),
           List.of("complex", "x^9 - pi*x^2 + 1"),
           List.of("complex", "--json", "(x^2 + 2)^2*(x^3 - 2*i)"),
           List.of("eval", "--json", "cos(1)^2 + root(x^3 - x - 1, 1)"),

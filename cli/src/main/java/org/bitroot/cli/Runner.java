@@ -51,11 +51,7 @@ final class Runner {
 
   private Report solve(String input) {
     try (ProgressBar bar = ProgressBar.start()) {
-      return settings
-          .startLimits()
-          .call(
-              () ->
-                  solver.solve(input, (phase, done, cost) -> bar.show(Choices.word(phase), done)));
+      return settings.startLimits().call(() -> solver.solve(input, bar));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.cli.experiment.Method;
+import org.bitroot.curves.CurveOptions;
 import org.bitroot.isolate.RootOptions;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -70,6 +71,12 @@ record Settings(
         value(options, "--timeout").map(Settings::seconds),
         integer(options, "--threads", 1, MAX_THREADS)
             .orElse(Runtime.getRuntime().availableProcessors()));
+  }
+
+  CurveOptions curves(ProgressBar progress) {
+    return CurveOptions.defaults()
+        .withThreads(threads)
+        .withProgress(done -> progress.show("analysing", done));
   }
 
   /** Returns the limits for one problem, whose clock starts now. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bitroot.curves.CurveStatistics;
 import org.bitroot.isolate.Statistics;
 
 /**
@@ -23,6 +24,14 @@ record Work(Duration elapsed, int bits, long nodes, Optional<Statistics> search)
 
   static Work of(Statistics search) {
     return new Work(search.elapsed(), search.bits(), search.nodes(), Optional.of(search));
+  }
+
+  /** Adds the time since {@code startNanos}, in which the coordinates were refined. */
+  static Work of(CurveStatistics analysis, long startNanos) {
+    return new Work(
+        analysis.elapsed().plusNanos(System.nanoTime() - startNanos),
+        analysis.bits(),
+        analysis.nodes());
   }
 
   void addTo(Json json) {

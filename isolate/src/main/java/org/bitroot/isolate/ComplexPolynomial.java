@@ -8,6 +8,7 @@ import org.bitroot.isolate.internal.approx.Parts;
 import org.bitroot.isolate.internal.syntax.ComplexRing;
 import org.bitroot.isolate.internal.syntax.ComplexRing.Pair;
 import org.bitroot.isolate.internal.syntax.Expanded;
+import org.bitroot.isolate.internal.syntax.Reading;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial;
 import org.bitroot.isolate.internal.syntax.WrittenFactors;
@@ -50,8 +51,8 @@ public final class ComplexPolynomial {
    *     it defined
    */
   public static ComplexPolynomial parse(String text) {
-    RealRing ring = Expressions.ring();
-    Expanded<Pair> expanded = Expressions.expand(text, new ComplexRing(ring), 1);
+    RealRing ring = Reading.ring();
+    Expanded<Pair> expanded = Reading.expand(text, new ComplexRing(ring), 1);
     ComplexPolynomial whole = from(expanded.polynomial(), ring);
     if (whole.im.degree() < 0 && whole.re.isRational()) {
       return whole;

@@ -76,7 +76,12 @@ public final class ComplexRoots {
     return statistics;
   }
 
-  List<ComplexRoot> certifiedRoots() {
+  /**
+   * Returns all the roots.
+   *
+   * @throws org.bitroot.bitstream.UndecidedException unless the search {@link #isCertified}
+   */
+  public List<ComplexRoot> requireCertified() {
     if (result.obstacle().isPresent()) {
       throw result.obstacle().get();
     }

@@ -1,14 +1,11 @@
 package org.bitroot.isolate;
 
-import java.util.List;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.algebra.Factor;
-import org.bitroot.isolate.internal.syntax.CoefficientRing;
 import org.bitroot.isolate.internal.syntax.Expanded;
-import org.bitroot.isolate.internal.syntax.Expander;
-import org.bitroot.isolate.internal.syntax.InputFault;
+import org.bitroot.isolate.internal.syntax.Reading;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.Scaled;
 
@@ -46,29 +43,13 @@ public final class Expressions {
 
   /** Reads a text with at most zero or one variables. */
   static RealPolynomial polynomial(String text, int variables) {
-    RealRing ring = ring();
-    Expanded<Scaled> expanded = expand(text, ring, variables);
+    RealRing ring = Reading.ring();
+    Expanded<Scaled> expanded = Reading.expand(text, ring, variables);
     RealPolynomial whole = RealPolynomial.of(ring.toDense(expanded.polynomial()));
     return whole.withFactors(
         () ->
             expanded.factors().stream()
                 .map(f -> new Factor<>(ring.toDense(f.polynomial()), f.multiplicity()))
                 .toList());
-  }
-
-  static <C> Expanded<C> expand(String text, CoefficientRing<C> ring, int variables) {
-    try {
-      return Expander.expand(text, ring, variables);
-    } catch (InputFault fault) {
-      throw SyntaxException.at(text, fault.position(), String.valueOf(fault.getMessage()));
-    }
-  }
-
-  static RealRing ring() {
-    return new RealRing(Expressions::distinctRoots);
-  }
-
-  private static List<Real> distinctRoots(List<Real> coefficients) {
-    return Roots.real(RealPolynomial.of(coefficients)).stream().map(RealRoot::asReal).toList();
   }
 }

@@ -17,6 +17,7 @@ import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.approx.Reals;
 import org.bitroot.isolate.internal.syntax.Budget;
 import org.bitroot.isolate.internal.syntax.PolynomialRing;
+import org.bitroot.isolate.internal.syntax.Reading;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.Scaled;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial;
@@ -228,7 +229,7 @@ public final class RealPolynomial {
       BiFunction<PolynomialRing<Scaled>, List<SparsePolynomial<Scaled>>, SparsePolynomial<Scaled>>
           operation,
       RealPolynomial... operands) {
-    RealRing ring = Expressions.ring();
+    RealRing ring = Reading.ring();
     List<SparsePolynomial<Scaled>> sparse =
         Arrays.stream(operands).map(p -> ring.toSparse(p.coefficients)).toList();
     return of(ring.toDense(operation.apply(PolynomialRing.over(ring), sparse)));

@@ -75,7 +75,12 @@ public final class RealRoots {
     return statistics;
   }
 
-  List<RealRoot> certifiedRoots() {
+  /**
+   * Returns all the roots.
+   *
+   * @throws UndecidedException unless the search {@link #isCertified}
+   */
+  public List<RealRoot> requireCertified() {
     if (obstacle.isPresent()) {
       throw obstacle.get();
     }

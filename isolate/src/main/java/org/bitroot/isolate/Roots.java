@@ -52,7 +52,7 @@ public final class Roots {
    * @throws UndecidedException if they cannot all be proven within the precision cap and time limit
    */
   public static List<RealRoot> real(RealPolynomial f, RootOptions options) {
-    return searchReal(f, options).certifiedRoots();
+    return searchReal(f, options).requireCertified();
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Roots {
    * @throws UndecidedException if they cannot all be proven within the precision cap and time limit
    */
   public static List<ComplexRoot> complex(ComplexPolynomial f, RootOptions options) {
-    return searchComplex(f, options).certifiedRoots();
+    return searchComplex(f, options).requireCertified();
   }
 
   /** Returns all that can be proven about the complex roots within the cap and the time limit. */

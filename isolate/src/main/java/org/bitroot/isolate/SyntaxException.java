@@ -11,25 +11,25 @@ public final class SyntaxException extends IllegalArgumentException {
   private final int line;
   private final int column;
 
-  private SyntaxException(String reason, int line, int column) {
-    super(reason + " (line " + line + ", column " + column + ")");
-    this.reason = reason;
-    this.line = line;
-    this.column = column;
-  }
-
-  /** Locates an index of the text. A line ends with LF, CR LF or CR. */
-  static SyntaxException at(String text, int index, String reason) {
-    int line = 1;
+  /** Reports a fault at an index of a text, whose lines end with LF, CR LF or CR. */
+  public SyntaxException(String reason, String text, int index) {
+    int lines = 1;
     int lineStart = 0;
     for (int i = 0; i < index; i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        line++;
+        lines++;
         lineStart = i + 1;
       }
     }
-    return new SyntaxException(reason, line, text.codePointCount(lineStart, index) + 1);
+    this.reason = reason;
+    this.line = lines;
+    this.column = text.codePointCount(lineStart, index) + 1;
+  }
+
+  @Override
+  public String getMessage() {
+    return reason + " (line " + line + ", column " + column + ")";
   }
 
   /** Returns the cause without its position, such as {@code "division by zero"}. */

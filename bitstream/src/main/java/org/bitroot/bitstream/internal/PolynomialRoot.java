@@ -29,7 +29,8 @@ public final class PolynomialRoot extends Source {
     this.enclosure = enclosure;
   }
 
-  List<Node> polynomial() {
+  /** Returns the ascending coefficients. */
+  public List<Node> polynomial() {
     return polynomial;
   }
 

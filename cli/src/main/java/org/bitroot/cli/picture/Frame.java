@@ -3,6 +3,7 @@ package org.bitroot.cli.picture;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitroot.bitstream.Rational;
+import org.bitroot.curves.Rectangle;
 
 /** A picture with a title, two labelled axes, and a key. What is drawn in it is clipped. */
 final class Frame {
@@ -36,7 +37,7 @@ final class Frame {
   }
 
   /** Returns a frame with the grid of a window, ready to be drawn in. */
-  static Frame of(String title, View view, String xName, String yName) {
+  static Frame of(String title, Rectangle view, String xName, String yName) {
     double aspect =
         view.y1().subtract(view.y0()).divide(view.x1().subtract(view.x0())).doubleValue();
     int height = aspect >= 0.3 && aspect <= 1.6 ? (int) Math.round(SIZE * aspect) : SIZE;
@@ -69,6 +70,10 @@ final class Frame {
     svg.line(origin[0], TOP, origin[0], TOP + height, Svg.FRAME);
     svg.line(LEFT, origin[1], LEFT + SIZE, origin[1], Svg.FRAME);
     return this;
+  }
+
+  int height() {
+    return height;
   }
 
   Svg svg() {

@@ -12,6 +12,7 @@ import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.cli.picture.Frame.Mark;
+import org.bitroot.curves.Rectangle;
 import org.bitroot.isolate.RealPolynomial;
 import org.bitroot.isolate.RealRoot;
 import org.bitroot.isolate.RealRoots;
@@ -29,7 +30,8 @@ public final class Graph {
   private Graph() {}
 
   /** Returns the picture as SVG. */
-  public static String draw(String title, RealPolynomial f, RealRoots found, Optional<View> view) {
+  public static String draw(
+      String title, RealPolynomial f, RealRoots found, Optional<Rectangle> view) {
     List<Rational> roots = new ArrayList<>();
     for (RealRoot root : found.roots()) {
       roots.add(Rational.of(root.toBigDecimal(view.isPresent() ? 30 : 12)));
@@ -79,7 +81,7 @@ public final class Graph {
     if (decades(nonzero) > 3) {
       return Scale.SignedLog.around(nonzero);
     }
-    View view = View.around(roots, List.of(), Rational.of(13, 10));
+    Rectangle view = Views.around(roots, List.of(), Rational.of(13, 10));
     return new Scale.Linear(view.x0(), view.x1());
   }
 

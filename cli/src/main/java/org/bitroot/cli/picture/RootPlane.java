@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.cli.picture.Frame.Mark;
+import org.bitroot.curves.Rectangle;
 import org.bitroot.isolate.ComplexRoot;
 import org.bitroot.isolate.ComplexRoots;
 
@@ -30,7 +31,7 @@ public final class RootPlane {
   private RootPlane() {}
 
   /** Returns the picture as SVG. */
-  public static String draw(String title, ComplexRoots roots, Optional<View> view) {
+  public static String draw(String title, ComplexRoots roots, Optional<Rectangle> view) {
     List<Dot> dots = new ArrayList<>();
     for (ComplexRoot root : roots.roots()) {
       ComplexRoot sharp = root.refine(view.isPresent() ? 30 : 8);
@@ -49,15 +50,15 @@ public final class RootPlane {
     if (view.isEmpty() && sizes.getMax() - sizes.getMin() > LINEAR_DECADES) {
       return logarithmic(title, dots, sizes, radius);
     }
-    View window = view.orElseGet(() -> square(dots));
+    Rectangle window = view.orElseGet(() -> square(dots));
     Frame frame = Frame.of(title, window, "Re", "Im");
     dots.forEach(
         dot -> frame.mark(frame.place(dot.re(), dot.im()), dot.mark(), radius, dot.count()));
     return frame.finish();
   }
 
-  private static View square(List<Dot> dots) {
-    return View.around(
+  private static Rectangle square(List<Dot> dots) {
+    return Views.around(
         dots.stream().map(Dot::re).toList(),
         dots.stream().map(Dot::im).toList(),
         Rational.of(5, 4));

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Sign;
 import org.bitroot.bitstream.internal.Absolute;
@@ -17,10 +18,12 @@ import org.bitroot.bitstream.internal.Power;
 import org.bitroot.bitstream.internal.Product;
 import org.bitroot.bitstream.internal.Quotient;
 import org.bitroot.bitstream.internal.Root;
+import org.bitroot.bitstream.internal.Streams;
 import org.bitroot.bitstream.internal.Sum;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.SquareFree;
 import org.bitroot.isolate.internal.algebraic.Tower.Element;
+import org.bitroot.isolate.internal.approx.Reals;
 
 /**
  * Finds an integer polynomial for an algebraic expression, by evaluating it in a {@link Tower} with
@@ -45,6 +48,13 @@ public final class DefiningPolynomial {
 
   /** Returns a primitive, square-free polynomial with x as a root. */
   public static IntPolynomial of(Node x) {
+    if (x instanceof PolynomialRoot root) {
+      Optional<IntPolynomial> own =
+          Reals.integers(root.polynomial().stream().map(Streams::real).toList());
+      if (own.isPresent()) {
+        return SquareFree.part(own.get());
+      }
+    }
     Formula formula = new Formula(List.of(x));
     DefiningPolynomial ring = new DefiningPolynomial();
     formula.steps().forEach(step -> ring.values.add(ring.value(step)));

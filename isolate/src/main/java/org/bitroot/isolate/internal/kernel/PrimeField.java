@@ -8,8 +8,11 @@ import org.bitroot.bitstream.Limits;
 public final class PrimeField {
   private final long prime;
 
+  private final long reciprocal;
+
   private PrimeField(long prime) {
     this.prime = prime;
+    this.reciprocal = Long.divideUnsigned(-1, prime);
   }
 
   /** Returns the field of the largest prime below 2^31. */
@@ -56,7 +59,8 @@ public final class PrimeField {
 
   /** Returns a + b. */
   public long add(long a, long b) {
-    return a + b >= prime ? a + b - prime : a + b;
+    long sum = a + b - prime;
+    return sum + ((sum >> 63) & prime);
   }
 
   /** Returns a - b. */
@@ -66,7 +70,13 @@ public final class PrimeField {
 
   /** Returns ab. */
   public long multiply(long a, long b) {
-    return a * b % prime;
+    return reduce(a * b);
+  }
+
+  /** Returns the residue of an x from 0 to 2^63. Barrett's quotient is short by at most one. */
+  long reduce(long x) {
+    long rest = x - Math.multiplyHigh(x, reciprocal) * prime - prime;
+    return rest + ((rest >> 63) & prime);
   }
 
   /** Returns a^exponent, for an exponent that is not negative. */
@@ -103,7 +113,7 @@ public final class PrimeField {
   public long evaluate(long[] p, long x) {
     long value = 0;
     for (int i = p.length - 1; i >= 0; i--) {
-      value = (value * x + p[i]) % prime;
+      value = reduce(value * x + p[i]);
     }
     return value;
   }

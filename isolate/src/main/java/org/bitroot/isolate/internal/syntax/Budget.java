@@ -23,9 +23,9 @@ public final class Budget {
 
   Budget() {}
 
-  static void checkDegree(double degree) {
-    if (degree > MAX_DEGREE) {
-      throw new ArithmeticException("the degree is too large; the limit is " + MAX_DEGREE);
+  static void checkDegree(double degree, int limit) {
+    if (degree > limit) {
+      throw new ArithmeticException("the degree is too large; the limit is " + limit);
     }
   }
 

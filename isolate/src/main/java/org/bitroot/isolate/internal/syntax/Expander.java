@@ -1,7 +1,5 @@
 package org.bitroot.isolate.internal.syntax;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,36 +10,36 @@ import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.UndecidedException;
 
 /** Evaluates an expression to a polynomial, operands first. */
-public final class Expander<C> {
+final class Expander<C> {
   /** Refining a root refines the roots in its coefficients by recursion, so their depth is low. */
   static final int MAX_ROOT_NESTING = 32;
 
   private final String text;
   private final CoefficientRing<C> ring;
+  private final int maxDegree;
   private final Budget budget = new Budget();
   private final PolynomialRing<C> polynomials;
 
   /** The variables of the whole text at the bottom, then those of each open {@code root} call. */
   private final Deque<Variables> scopes = new ArrayDeque<>();
 
-  private Expander(String text, CoefficientRing<C> ring, int variables) {
+  private Expander(String text, CoefficientRing<C> ring, Variables variables, int maxDegree) {
+    this.maxDegree = maxDegree;
     this.text = text;
     this.ring = ring;
     polynomials = new PolynomialRing<>(ring, budget);
-    scopes.push(new Variables(variables));
+    scopes.push(variables);
   }
 
   /**
-   * Parses and expands a polynomial in at most this many variables, which are numbered in order of
-   * appearance.
+   * Parses and expands a polynomial in these variables, which are numbered in order of appearance.
    *
    * @throws InputFault if the text is malformed, undefined, not such a polynomial, or too large
    * @throws UndecidedException if the current limits do not suffice to show that it is defined
    */
-  public static <C> Expanded<C> expand(String text, CoefficientRing<C> ring, int variables) {
-    checkArgument(
-        0 <= variables && variables <= Monomials.MAX_VARIABLES, "variables: %s", variables);
-    return new Expander<>(text, ring, variables).walk(Parser.parse(text));
+  static <C> Expanded<C> expand(
+      String text, CoefficientRing<C> ring, Variables variables, int maxDegree) {
+    return new Expander<>(text, ring, variables, maxDegree).walk(Parser.parse(text));
   }
 
   private Expanded<C> walk(Node tree) {
@@ -121,6 +119,7 @@ public final class Expander<C> {
       return polynomials.sum(operands);
     }
     if (node instanceof Node.Product) {
+      checkDegree(operands.stream().mapToDouble(SparsePolynomial::degree).sum());
       return polynomials.product(operands);
     }
     if (node instanceof Node.Negation) {
@@ -142,7 +141,15 @@ public final class Expander<C> {
     int n =
         naturalNumber(exponent)
             .orElseThrow(() -> notAPolynomial("a variable's exponent must be 0, 1, 2, ..."));
+    checkDegree((double) n * base.degree());
     return polynomials.power(base, n);
+  }
+
+  /**
+   * Refuses a product before it is expanded. The polynomial in a call of root has its own limit.
+   */
+  private void checkDegree(double degree) {
+    Budget.checkDegree(degree, scopes.size() == 1 ? maxDegree : Budget.MAX_DEGREE);
   }
 
   private C call(Builtin function, List<SparsePolynomial<C>> arguments) {

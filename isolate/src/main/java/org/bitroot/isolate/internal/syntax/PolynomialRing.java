@@ -72,7 +72,7 @@ public final class PolynomialRing<C> {
         sums.add(factor);
       }
     }
-    Budget.checkDegree(degree);
+    Budget.checkDegree(degree, Budget.MAX_DEGREE);
     C scalar = scalars.isEmpty() ? one : Folds.balanced(scalars, ring::multiply);
     return sums.isEmpty() ? single(monomial, scalar) : scale(expand(sums), monomial, scalar);
   }
@@ -101,7 +101,7 @@ public final class PolynomialRing<C> {
     if (n == 1 || p.size() == 0) {
       return p;
     }
-    Budget.checkDegree((double) n * p.degree());
+    Budget.checkDegree((double) n * p.degree(), Budget.MAX_DEGREE);
     if (p.size() == 1) {
       Term<C> term = p.terms().get(0);
       C base = term.coefficient();

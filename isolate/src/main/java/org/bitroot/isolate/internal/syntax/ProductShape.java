@@ -19,7 +19,7 @@ final class ProductShape {
    */
   void include(SparsePolynomial<?> factor, int exponent) {
     degree += (double) exponent * factor.degree();
-    Budget.checkDegree(degree);
+    Budget.checkDegree(degree, Budget.MAX_DEGREE);
     // A term of the power picks a multiset of the factor's terms.
     choicesOfTerms *=
         Math.min(Math.pow(factor.size(), exponent), Math.pow(exponent + 1, factor.size() - 1));

@@ -227,7 +227,7 @@ public final class RealRing implements CoefficientRing<Scaled> {
     return toReal(value).signum();
   }
 
-  private Real toReal(Scaled value) {
+  Real toReal(Scaled value) {
     Real stream = value.stream();
     if (stream == null) {
       return Real.of(value.factor());

@@ -18,6 +18,10 @@ final class Variables {
     this.capacity = capacity;
   }
 
+  List<String> names() {
+    return names;
+  }
+
   int indexOf(Node.Name name) {
     int index = names.indexOf(name.text());
     if (index >= 0) {

@@ -3,24 +3,27 @@ package org.bitroot.cli.picture;
 import java.util.Collections;
 import java.util.List;
 import org.bitroot.bitstream.Rational;
+import org.bitroot.curves.Rectangle;
 
-/** The window of a picture, with x0 below x1 and y0 below y1. */
-public record View(Rational x0, Rational x1, Rational y0, Rational y1) {
+/** The windows that pictures have unless the user chooses one. */
+final class Views {
   private static final Rational HALF = Rational.of(1, 2);
+
+  private Views() {}
 
   /**
    * Returns a square window around some abscissas and ordinates, with a margin. It is stretched
-   * only if they span more than eight times as much one way as the other.
+   * only if they span from 8 to 1,000 times as much one way as the other; beyond that, the smaller
+   * span is more likely rounding error.
    *
    * @param size the side of the window, as a multiple of their span
    */
-  static View around(List<Rational> xs, List<Rational> ys, Rational size) {
+  static Rectangle around(List<Rational> xs, List<Rational> ys, Rational size) {
     Rational width = span(xs);
     Rational height = span(ys);
     Rational larger = width.max(height);
     Rational smaller = width.min(height);
-    if (smaller.signum() == 0
-        || larger.compareTo(smaller.multiply(Rational.of(8))) <= 0
+    if (larger.compareTo(smaller.multiply(Rational.of(8))) <= 0
         || smaller.multiply(Rational.of(1000)).compareTo(larger) < 0) {
       width =
           larger.signum() > 0 ? larger : Rational.of(2).max(middle(xs).abs()).max(middle(ys).abs());
@@ -28,7 +31,7 @@ public record View(Rational x0, Rational x1, Rational y0, Rational y1) {
     }
     Rational dx = width.multiply(size).multiply(HALF);
     Rational dy = height.multiply(size).multiply(HALF);
-    return new View(
+    return new Rectangle(
         middle(xs).subtract(dx), middle(xs).add(dx), middle(ys).subtract(dy), middle(ys).add(dy));
   }
 

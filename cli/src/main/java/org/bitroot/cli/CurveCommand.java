@@ -1,0 +1,50 @@
+package org.bitroot.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.cli.picture.CurvePicture;
+import org.bitroot.curves.BivariatePolynomial;
+import org.bitroot.curves.Curve;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code bitroot curve}: the topology of a plane curve. */
+final class CurveCommand implements Command {
+  @Override
+  public String name() {
+    return "curve";
+  }
+
+  @Override
+  public String summary() {
+    return "Find the topology of a curve f(x, y) = 0.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of("--svg loop.svg 'y^2 - x^3 - x^2'");
+  }
+
+  @Override
+  public List<OptionSpec> options() {
+    return PictureOptions.options();
+  }
+
+  @Override
+  public Solver configure(Settings settings, ParseResult options) {
+    settings.requireAuto();
+    PictureOptions picture = PictureOptions.from(options, settings);
+    return (input, progress) -> {
+      long start = System.nanoTime();
+      try {
+        Curve curve = Curve.of(BivariatePolynomial.parse(input), settings.curves(progress));
+        CurveReport report = CurveReport.of(curve, settings.digits());
+        Optional<String> undrawn = picture.write(view -> CurvePicture.draw(input, curve, view));
+        return report.unless(undrawn);
+      } catch (UndecidedException e) {
+        return new UnfinishedReport(e, start);
+      }
+    };
+  }
+}

@@ -1,0 +1,88 @@
+package org.bitroot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.curves.Intersection;
+import org.bitroot.curves.Intersection.Crossing;
+
+/** The common points of two curves, grouped by their x. */
+record IntersectReport(
+    Summary summary, Optional<String> common, List<Column> columns, Limits limits)
+    implements Report {
+  record Point(Enclosure x, Enclosure y, int multiplicity) {}
+
+  record Column(Enclosure x, List<Point> points) {}
+
+  static IntersectReport of(Intersection result, int digits) {
+    long start = System.nanoTime();
+    List<Column> columns = new ArrayList<>();
+    List<Crossing> crossings = result.points();
+    for (int i = 0; i < crossings.size(); i++) {
+      Crossing crossing = crossings.get(i);
+      if (i == 0 || crossing.point().compareX(crossings.get(i - 1).point()) != 0) {
+        columns.add(new Column(Enclosure.of(crossing.point().x(), digits), new ArrayList<>()));
+      }
+      Column column = columns.get(columns.size() - 1);
+      column
+          .points()
+          .add(
+              new Point(
+                  column.x(), Enclosure.of(crossing.point().y(), digits), crossing.multiplicity()));
+    }
+    Summary summary = new Summary(Optional.empty(), Set.of(), Work.of(result.statistics(), start));
+    return new IntersectReport(
+        summary, result.common().map(Object::toString), columns, Limits.current());
+  }
+
+  IntersectReport unless(Optional<String> trouble) {
+    return new IntersectReport(
+        new Summary(trouble, Set.of(), summary.work()), common, columns, limits);
+  }
+
+  private List<Point> points() {
+    return columns.stream().flatMap(column -> column.points().stream()).toList();
+  }
+
+  @Override
+  public void addTo(Json json) {
+    json.putObjects(
+        "points",
+        points(),
+        point -> {
+          json.putObject("x", point.x()::addTo);
+          json.putObject("y", point.y()::addTo);
+          json.put("multiplicity", point.multiplicity());
+        });
+    common.ifPresentOrElse(factor -> json.put("common", factor), () -> json.putNull("common"));
+  }
+
+  @Override
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    common.ifPresent(factor -> lines.add("Common factor: " + factor));
+    lines.add(
+        (common.isPresent() ? "The rest: " : "Intersection: ")
+            + Numbers.count(points().size(), "real point")
+            + ", certified");
+    Table table = new Table();
+    List<String> xs = Enclosure.texts(columns.stream().map(Column::x).toList(), limits);
+    int number = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      List<Point> points = columns.get(i).points();
+      List<String> ys = Enclosure.texts(points.stream().map(Point::y).toList(), limits);
+      for (int j = 0; j < points.size(); j++) {
+        int multiplicity = points.get(j).multiplicity();
+        table.add(
+            String.valueOf(++number),
+            "x = " + xs.get(i),
+            "y = " + ys.get(j),
+            multiplicity > 1 ? "multiplicity " + multiplicity : "");
+      }
+    }
+    lines.addAll(table.lines());
+    return lines;
+  }
+}

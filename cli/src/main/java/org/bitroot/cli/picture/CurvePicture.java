@@ -1,0 +1,120 @@
+package org.bitroot.cli.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.cli.picture.Frame.Mark;
+import org.bitroot.curves.Curve;
+import org.bitroot.curves.Fibre;
+import org.bitroot.curves.Intersection;
+import org.bitroot.curves.PlanePoint;
+import org.bitroot.curves.Rectangle;
+import org.bitroot.curves.Tracing;
+import org.bitroot.curves.Vertex;
+import org.bitroot.isolate.RealRoot;
+
+/** Draws curves from their certified polylines. */
+public final class CurvePicture {
+  private static final Mark SINGULAR = new Mark("singular", Frame.RED, Frame.RED);
+  private static final Mark ISOLATED = new Mark("isolated", "white", Frame.RED);
+  private static final Mark CROSSING = new Mark("common point", Frame.RED, Frame.RED);
+  private static final int DIGITS = 40;
+
+  private final List<Rational> xs = new ArrayList<>();
+  private final List<Rational> ys = new ArrayList<>();
+
+  private CurvePicture() {}
+
+  /** Returns the picture of one curve as SVG. */
+  public static String draw(String title, Curve curve, Optional<Rectangle> view) {
+    Rectangle window =
+        view.orElseGet(() -> new CurvePicture().include(curve).window(List.of(curve)));
+    Frame frame = Frame.of(title, window, "x", "y");
+    trace(frame, curve, window, Frame.BLUE);
+    for (Fibre event : curve.events()) {
+      for (Vertex vertex : event.points()) {
+        if (vertex.isSingular()) {
+          frame.mark(
+              place(frame, vertex.point()), vertex.isIsolated() ? ISOLATED : SINGULAR, 3.2, 1);
+        }
+      }
+    }
+    return frame.finish();
+  }
+
+  /** Returns the picture of two curves and their common points as SVG. */
+  public static String draw(
+      String title, Curve f, Curve g, Intersection common, Optional<Rectangle> view) {
+    CurvePicture bounds = new CurvePicture();
+    if (view.isEmpty()) {
+      bounds.include(f).include(g);
+      common.points().forEach(crossing -> bounds.include(crossing.point()));
+    }
+    Rectangle window = view.orElseGet(() -> bounds.window(List.of(f, g)));
+    Frame frame = Frame.of(title, window, "x", "y");
+    trace(frame, f, window, Frame.BLUE);
+    trace(frame, g, window, Frame.GREEN);
+    common
+        .points()
+        .forEach(c -> frame.mark(place(frame, c.point()), CROSSING, 3.2, c.multiplicity()));
+    return frame.finish();
+  }
+
+  private static void trace(Frame frame, Curve curve, Rectangle window, String colour) {
+    // The polylines err upwards and downwards alone, so this is under a pixel in any window.
+    Rational tolerance = window.y1().subtract(window.y0()).divide(Rational.of(frame.height()));
+    Tracing tracing = curve.trace(window, tolerance);
+    for (List<Tracing.Point> polyline : tracing.polylines()) {
+      frame.svg().polyline(polyline.stream().map(p -> frame.place(p.x(), p.y())).toList(), colour);
+    }
+    for (Tracing.Point point : tracing.points()) {
+      double[] at = frame.place(point.x(), point.y());
+      frame.svg().dot(at[0], at[1], 1.5, colour, colour);
+    }
+  }
+
+  private static double[] place(Frame frame, PlanePoint point) {
+    return frame.place(value(point.x()), value(point.y()));
+  }
+
+  private static Rational value(RealRoot root) {
+    return Rational.of(root.toBigDecimal(DIGITS));
+  }
+
+  /** Takes in what happens at each event, and the highest and lowest points of the arcs. */
+  private CurvePicture include(Curve curve) {
+    includeEvents(curve, xs, ys);
+    includeEvents(Curve.of(curve.polynomial().swap()), ys, xs);
+    return this;
+  }
+
+  private static void includeEvents(Curve curve, List<Rational> across, List<Rational> along) {
+    for (Fibre event : curve.events()) {
+      across.add(value(event.x()));
+      for (Vertex vertex : event.points()) {
+        if (vertex.isSingular() || vertex.left() != 1) {
+          along.add(value(vertex.point().y()));
+        }
+      }
+    }
+  }
+
+  private void include(PlanePoint point) {
+    xs.add(value(point.x()));
+    ys.add(value(point.y()));
+  }
+
+  /** Without any feature to go by, shows where the curves meet the middle line. */
+  private Rectangle window(List<Curve> curves) {
+    if (ys.isEmpty()) {
+      Rational middle = xs.isEmpty() ? Rational.ZERO : xs.get(0).add(Rational.ONE);
+      curves.forEach(
+          curve -> curve.fibreAt(middle).points().forEach(vertex -> include(vertex.point())));
+    }
+    boolean bounded =
+        curves.stream()
+            .allMatch(curve -> curve.graph().nodes().stream().noneMatch(Vertex::isAtInfinity));
+    return Views.around(xs, ys, bounded ? Rational.of(5, 4) : Rational.of(2));
+  }
+}

@@ -1,0 +1,154 @@
+package org.bitroot.curves;
+
+import com.google.common.graph.ImmutableNetwork;
+import java.util.List;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.curves.internal.lifting.Coordinate;
+import org.bitroot.curves.internal.lifting.Topology;
+import org.bitroot.curves.internal.lifting.Work;
+import org.bitroot.curves.internal.tracing.Tracer;
+import org.bitroot.isolate.AlgebraicNumber;
+import org.bitroot.isolate.internal.real.Isolated;
+
+/**
+ * The real zero set of a polynomial in x and y, with its certified topology, in the user's own
+ * coordinates. Repeated factors count once. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Curve curve = Curve.parse("y^2 - x^3 - x^2");
+ * System.out.println(curve.components() + " component, singular at " + curve.singularPoints());
+ * }</pre>
+ *
+ * <p>There is no assumption of general position, and no precision cap. All work obeys the deadline
+ * of the calling thread's {@link org.bitroot.bitstream.Limits}, and interruption.
+ */
+public final class Curve {
+  private final BivariatePolynomial polynomial;
+  private final CurveOptions options;
+  private final Topology topology;
+  private final List<Fibre> events;
+  private final List<Integer> arcCounts;
+  private final CurveGraph graph;
+  private final CurveStatistics statistics;
+
+  private Curve(BivariatePolynomial polynomial, CurveOptions options) {
+    Work work = options.start();
+    this.polynomial = polynomial;
+    this.options = options;
+    this.topology = Topology.of(polynomial.curve(), work);
+    Topology essential = topology.events();
+    this.events = essential.lines().stream().map(Fibre::new).toList();
+    this.arcCounts = List.copyOf(essential.arcs());
+    this.graph = new CurveGraph(topology, events, arcCounts);
+    this.statistics = new CurveStatistics(work);
+  }
+
+  /**
+   * Reads a polynomial as {@link BivariatePolynomial#parse} does, and analyses its curve.
+   *
+   * @throws IllegalArgumentException if the text is not such a polynomial, or is zero
+   */
+  public static Curve parse(String text) {
+    return of(BivariatePolynomial.parse(text));
+  }
+
+  /**
+   * Analyses the curve f = 0.
+   *
+   * @throws IllegalArgumentException if f is zero, or past {@link BivariatePolynomial#MAX_DEGREE}
+   */
+  public static Curve of(BivariatePolynomial f) {
+    return of(f, CurveOptions.defaults());
+  }
+
+  /**
+   * Analyses the curve f = 0. The options hold for {@link #trace} too.
+   *
+   * @throws IllegalArgumentException if f is zero, or past {@link BivariatePolynomial#MAX_DEGREE}
+   */
+  public static Curve of(BivariatePolynomial f, CurveOptions options) {
+    return new Curve(f, options);
+  }
+
+  /** Returns the polynomial as it was given. */
+  public BivariatePolynomial polynomial() {
+    return polynomial;
+  }
+
+  /**
+   * Returns, ascending, the lines with a vertical tangent, a singular point or an asymptote, and
+   * those that belong to the curve.
+   */
+  public List<Fibre> events() {
+    return events;
+  }
+
+  /** Returns the number of arcs over each open interval before, between and after the events. */
+  public List<Integer> arcCounts() {
+    return arcCounts;
+  }
+
+  /** Returns the number of connected components in the plane. */
+  public int components() {
+    return graph.components();
+  }
+
+  /** Returns the singular points, the isolated ones among them, by x and then y. */
+  public List<PlanePoint> singularPoints() {
+    return events.stream()
+        .flatMap(e -> e.points().stream())
+        .filter(Vertex::isSingular)
+        .map(Vertex::point)
+        .toList();
+  }
+
+  /**
+   * Returns the graph of the events' points and the arcs between them, directed to the right or
+   * upwards. Each unbounded end of an arc has a vertex of its own.
+   */
+  public ImmutableNetwork<Vertex, Arc> graph() {
+    return graph.network();
+  }
+
+  /** Returns the fibre over a fraction. */
+  public Fibre fibreAt(Rational x) {
+    return fibreAt(Coordinate.of(x));
+  }
+
+  /** Returns the fibre over an algebraic number. */
+  public Fibre fibreAt(AlgebraicNumber x) {
+    return fibreAt(Coordinate.of(x));
+  }
+
+  private Fibre fibreAt(Coordinate x) {
+    int event = topology.events().locate(x);
+    return event >= 0 ? events.get(event) : new Fibre(topology.lineAt(x, Work.quiet()));
+  }
+
+  /**
+   * Returns polylines for the part of the curve in a window. Their number of vertices grows with
+   * the inverse square root of the tolerance.
+   *
+   * @param tolerance the greatest distance from the polylines to the curve, and back
+   * @throws IllegalArgumentException unless {@code tolerance} is positive
+   */
+  public Tracing trace(Rectangle window, Rational tolerance) {
+    if (tolerance.signum() <= 0) {
+      throw new IllegalArgumentException("tolerance must be positive: " + tolerance);
+    }
+    Tracer tracer =
+        new Tracer(
+            topology, window, Isolated.logWidth(Rational.ZERO, tolerance) - 1, options.start());
+    return new Tracing(tracer.polylines(), tracer.lonePoints());
+  }
+
+  /** Returns what the analysis cost. */
+  public CurveStatistics statistics() {
+    return statistics;
+  }
+
+  @Override
+  public String toString() {
+    return polynomial + " = 0";
+  }
+}

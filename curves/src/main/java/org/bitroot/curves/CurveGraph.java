@@ -1,0 +1,75 @@
+package org.bitroot.curves;
+
+import com.google.common.graph.ImmutableNetwork;
+import com.google.common.graph.NetworkBuilder;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bitroot.curves.internal.lifting.Topology;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the events of a curve by arcs. */
+final class CurveGraph {
+  private final List<Vertex> vertices = new ArrayList<>();
+  private final List<Arc> arcs = new ArrayList<>();
+
+  CurveGraph(Topology topology, List<Fibre> events, List<Integer> counts) {
+    for (int i = 0; i <= events.size(); i++) {
+      Fibre left = i > 0 ? events.get(i - 1) : null;
+      Fibre right = i < events.size() ? events.get(i) : null;
+      for (int level = 0; level < counts.get(i); level++) {
+        Vertex source = vertex(left, left == null ? -1 : left.line().end(level, false));
+        Vertex target = vertex(right, right == null ? -1 : right.line().end(level, true));
+        arcs.add(new Arc(topology, left, right, level, source, target));
+      }
+      if (right != null) {
+        vertices.addAll(right.points());
+        for (int level = 0; right.isVertical() && level <= right.points().size(); level++) {
+          arcs.add(
+              new Arc(
+                  topology, right, right, level, vertex(right, level - 1), vertex(right, level)));
+        }
+      }
+    }
+  }
+
+  /** Returns a point of a fibre, or else a new vertex at infinity. */
+  private Vertex vertex(@Nullable Fibre fibre, int index) {
+    if (fibre != null && index >= 0 && index < fibre.points().size()) {
+      return fibre.points().get(index);
+    }
+    vertices.add(Vertex.atInfinity());
+    return vertices.get(vertices.size() - 1);
+  }
+
+  ImmutableNetwork<Vertex, Arc> network() {
+    ImmutableNetwork.Builder<Vertex, Arc> builder =
+        NetworkBuilder.directed().allowsParallelEdges(true).immutable();
+    vertices.forEach(builder::addNode);
+    arcs.forEach(arc -> builder.addEdge(arc.source(), arc.target(), arc));
+    return builder.build();
+  }
+
+  /** Counts the connected components by union and find. */
+  int components() {
+    IdentityHashMap<Vertex, Vertex> parents = new IdentityHashMap<>();
+    for (Arc arc : arcs) {
+      Vertex a = find(parents, arc.source());
+      Vertex b = find(parents, arc.target());
+      if (!a.equals(b)) {
+        parents.put(b, a);
+      }
+    }
+    return vertices.size() - parents.size();
+  }
+
+  private static Vertex find(Map<Vertex, Vertex> parents, Vertex vertex) {
+    Vertex root = vertex;
+    for (Vertex parent = parents.get(root); parent != null; parent = parents.get(root)) {
+      parents.put(root, parents.getOrDefault(parent, parent));
+      root = parent;
+    }
+    return root;
+  }
+}

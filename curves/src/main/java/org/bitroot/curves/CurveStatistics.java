@@ -1,0 +1,36 @@
+package org.bitroot.curves;
+
+import java.time.Duration;
+import org.bitroot.curves.internal.lifting.Work;
+import org.bitroot.isolate.internal.run.Counters;
+
+/** What the analysis of a curve, or of an intersection, cost. Immutable. */
+public final class CurveStatistics {
+  private final Duration elapsed;
+  private final Counters.Totals totals;
+
+  CurveStatistics(Work work) {
+    this.elapsed = work.run().elapsed();
+    this.totals = work.run().counters().totals();
+  }
+
+  /** Returns the time that it took. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  /** Returns the most bits after the binary point asked of a coefficient of any fibre. */
+  public int bits() {
+    return totals.bits().get(0);
+  }
+
+  /** Returns the total size of the univariate solvers' trees. */
+  public long nodes() {
+    return totals.nodes();
+  }
+
+  @Override
+  public String toString() {
+    return nodes() + " nodes, " + bits() + " bits, " + elapsed.toMillis() + " ms";
+  }
+}

@@ -1,0 +1,35 @@
+package org.bitroot.curves;
+
+import java.util.List;
+import org.bitroot.bitstream.Rational;
+
+/**
+ * The part of a curve in a window, as polylines with the same topology. Each point of either is
+ * within the tolerance of the other. Immutable.
+ */
+public final class Tracing {
+  /** A vertex of a polyline. Its coordinates are exact, since doubles could merge close arcs. */
+  public record Point(Rational x, Rational y) {}
+
+  private final List<List<Point>> polylines;
+  private final List<Point> points;
+
+  Tracing(List<List<Point>> polylines, List<Point> points) {
+    this.polylines = polylines.stream().map(List::copyOf).toList();
+    this.points = List.copyOf(points);
+  }
+
+  /**
+   * Returns the polylines, each from left to right or else upwards. Two meet only at their ends.
+   */
+  public List<List<Point>> polylines() {
+    return polylines;
+  }
+
+  /**
+   * Returns the isolated points, and those where the curve just touches the window from outside.
+   */
+  public List<Point> points() {
+    return points;
+  }
+}

@@ -1,0 +1,115 @@
+package org.bitroot.curves.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.AlgebraicNumber;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.syntax.Reading;
+import org.bitroot.isolate.internal.syntax.Reading.Monomial;
+
+/** Bivariate polynomials from and to text. */
+public final class BivariateText {
+  /** The largest total degree. */
+  public static final int MAX_DEGREE = 100;
+
+  /** An integer polynomial over a positive integer. */
+  public record Scaled(Bivariate numerator, BigInteger denominator) {}
+
+  private BivariateText() {}
+
+  /** Refuses a total degree past the limit. */
+  public static void checkDegree(int degree) {
+    if (degree > MAX_DEGREE) {
+      throw new IllegalArgumentException(
+          "the degree " + degree + " is too large; the limit for curves is " + MAX_DEGREE);
+    }
+  }
+
+  /** Reads polynomials that share their variables. */
+  public static List<Scaled> parse(List<String> texts) {
+    List<List<Monomial>> polynomials =
+        texts.stream().map(text -> Reading.monomials(text, 2, MAX_DEGREE)).toList();
+    List<String> names =
+        polynomials.stream()
+            .flatMap(List::stream)
+            .flatMap(m -> m.powers().keySet().stream())
+            .distinct()
+            .sorted(
+                Comparator.comparing(BivariateText::rank).thenComparing(Comparator.naturalOrder()))
+            .toList();
+    if (names.size() > 2) {
+      throw new IllegalArgumentException("too many variables: " + String.join(", ", names));
+    }
+    boolean onlyY = names.size() == 1 && rank(names.get(0)) > 0;
+    String x = names.isEmpty() || onlyY ? "" : names.get(0);
+    String y = names.size() == 2 || onlyY ? names.get(names.size() - 1) : "";
+    return polynomials.stream().map(p -> collect(p, x, y)).toList();
+  }
+
+  private static int rank(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "x" -> -1;
+      case "y" -> 1;
+      default -> 0;
+    };
+  }
+
+  private static Scaled collect(List<Monomial> terms, String x, String y) {
+    int stride = MAX_DEGREE + 1;
+    Rational[] grid = new Rational[stride * stride + 1];
+    Arrays.fill(grid, Rational.ZERO);
+    for (Monomial term : terms) {
+      grid[term.powers().getOrDefault(y, 0) * stride + term.powers().getOrDefault(x, 0)] =
+          rational(term.coefficient());
+    }
+    grid[stride * stride] = Rational.ONE; // which becomes the common denominator
+    IntPolynomial flat = IntPolynomial.clearDenominators(List.of(grid));
+    return new Scaled(
+        Bivariate.tabulate(
+            stride, j -> IntPolynomial.tabulate(stride, i -> flat.get(j * stride + i))),
+        flat.leading());
+  }
+
+  private static Rational rational(Real c) {
+    return c.exact()
+        .or(() -> c.isAlgebraic() ? AlgebraicNumber.of(c).toRational() : Optional.empty())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "a curve needs rational coefficients, but one is " + c));
+  }
+
+  /** Writes a polynomial by falling total degree. */
+  public static String format(Scaled f) {
+    StringBuilder text = new StringBuilder();
+    for (int total = f.numerator().totalDegree(); total >= 0; total--) {
+      for (int j = 0; j <= total; j++) {
+        Rational c = Rational.of(f.numerator().row(j).get(total - j), f.denominator());
+        if (c.signum() != 0) {
+          List<String> factors = new ArrayList<>();
+          if (total == 0 || !c.abs().equals(Rational.ONE)) {
+            factors.add(c.abs().toString());
+          }
+          addPower(factors, "x", total - j);
+          addPower(factors, "y", j);
+          text.append(text.isEmpty() ? (c.signum() < 0 ? "-" : "") : c.signum() < 0 ? " - " : " + ")
+              .append(String.join("*", factors));
+        }
+      }
+    }
+    return text.isEmpty() ? "0" : text.toString();
+  }
+
+  private static void addPower(List<String> factors, String name, int power) {
+    if (power > 0) {
+      factors.add(power == 1 ? name : name + "^" + power);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.bitroot.curves.internal.tracing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.curves.Rectangle;
+import org.bitroot.curves.Tracing.Point;
+import org.bitroot.curves.internal.algebra.Bivariate;
+import org.bitroot.curves.internal.lifting.Coordinate;
+import org.bitroot.curves.internal.lifting.Line;
+import org.bitroot.curves.internal.lifting.Spot;
+import org.bitroot.curves.internal.lifting.Topology;
+import org.bitroot.curves.internal.lifting.Work;
+import org.bitroot.isolate.RealRoot;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
+import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.run.Agenda;
+
+/**
+ * Turns the part of a curve in a window into polylines. The window is cut into strips at the
+ * events, and wherever the curve meets its top or bottom, so that in a strip each arc is all in or
+ * all out.
+ */
+public final class Tracer {
+  private final Rectangle window;
+  private final long scale;
+  private final List<Line> stations = new ArrayList<>();
+  private final List<List<Point>> polylines = new ArrayList<>();
+  private final List<Point> lonePoints = new ArrayList<>();
+
+  /** Traces a curve to within 2^scale. */
+  public Tracer(Topology topology, Rectangle window, long scale, Work work) {
+    this.window = window;
+    this.scale = scale;
+    List<Coordinate> xs = cuts(topology, work);
+    Line[] lines = new Line[xs.size()];
+    Agenda.completeAll(work.run(), lines.length, i -> lines[i] = topology.lineAt(xs.get(i), work));
+    stations.addAll(List.of(lines));
+    Strip[] strips = new Strip[lines.length - 1];
+    Agenda.completeAll(
+        work.run(),
+        strips.length,
+        i ->
+            strips[i] =
+                new Strip(
+                    topology.curve(),
+                    lines[i],
+                    lines[i + 1],
+                    window.y0(),
+                    window.y1(),
+                    scale,
+                    work));
+    join(List.of(strips));
+    work.run().endPhase();
+  }
+
+  /** Returns the polylines. Two meet only at their ends. */
+  public List<List<Point>> polylines() {
+    return polylines;
+  }
+
+  /** Returns the points in the window that no polyline reaches. */
+  public List<Point> lonePoints() {
+    return lonePoints;
+  }
+
+  private List<Coordinate> cuts(Topology topology, Work work) {
+    Coordinate first = Coordinate.of(window.x0());
+    Coordinate last = Coordinate.of(window.x1());
+    List<Coordinate> all = new ArrayList<>(List.of(first, last));
+    topology.events().lines().forEach(line -> all.add(line.x()));
+    for (Rational y : List.of(window.y0(), window.y1())) {
+      Bivariate f = topology.curve();
+      IntPolynomial crossing = f.divide(horizontal(y)).orElse(f).swap().at(y);
+      all.addAll(Coordinate.rootsOf(SquareFree.part(crossing), work));
+    }
+    TreeSet<Coordinate> distinct = new TreeSet<>(Coordinate::compare);
+    distinct.addAll(all);
+    return List.copyOf(distinct.subSet(first, true, last, true));
+  }
+
+  private static Bivariate horizontal(Rational y) {
+    return Bivariate.inX(IntPolynomial.of(y.numerator().negate(), y.denominator())).swap();
+  }
+
+  /**
+   * Walks from left to right. A polyline goes on through a point unless the curve branches or
+   * turns.
+   */
+  private void join(List<Strip> strips) {
+    Map<Integer, List<Point>> open = new HashMap<>();
+    for (int i = 0; i < stations.size(); i++) {
+      Line line = stations.get(i);
+      List<Point> points = place(line, i, strips);
+      boolean[] reached = new boolean[line.size()];
+      Map<Integer, List<Point>> passing = new HashMap<>();
+      open.forEach(
+          (level, polyline) -> {
+            int end = line.end(level, true);
+            polyline.add(points.get(end));
+            reached[end] = true;
+            if (!line.singular().get(end) && line.left().get(end + 1) == 1) {
+              passing.put(end, polyline);
+            }
+          });
+      open = new HashMap<>();
+      for (int k = 0; i < strips.size() && k < strips.get(i).levels().size(); k++) {
+        int level = strips.get(i).levels().get(k);
+        int start = line.end(level, false);
+        reached[start] = true;
+        List<Point> polyline = passing.get(start);
+        if (polyline == null) {
+          polyline = new ArrayList<>(List.of(points.get(start)));
+          polylines.add(polyline);
+        }
+        for (Strip.Sample sample : strips.get(i).samples()) {
+          polyline.add(point(sample.x().toRational(), sample.ys().get(k)));
+        }
+        open.put(level, polyline);
+      }
+      addRest(line, points, reached, abscissa(line, i, strips));
+    }
+  }
+
+  /** Adds a vertical line, cut at its points, or else the points that stand alone. */
+  private void addRest(Line line, List<Point> points, boolean[] reached, Rational x) {
+    Point last = new Point(x, window.y0());
+    for (int j = 0; j < points.size(); j++) {
+      if (line.vertical() && !points.get(j).equals(last)) {
+        polylines.add(List.of(last, points.get(j)));
+        last = points.get(j);
+      } else if (!line.vertical() && !reached[j] && isInside(new Spot(line.slice(), j))) {
+        lonePoints.add(points.get(j));
+      }
+    }
+    if (line.vertical() && !last.y().equals(window.y1())) {
+      polylines.add(List.of(last, new Point(x, window.y1())));
+    }
+  }
+
+  private boolean isInside(Spot spot) {
+    return spot.sign(horizontal(window.y0())) >= 0 && spot.sign(horizontal(window.y1())) <= 0;
+  }
+
+  private List<Point> place(Line line, int index, List<Strip> strips) {
+    Rational x = abscissa(line, index, strips);
+    List<Real> ys = line.slice().roots().stream().map(RealRoot::asReal).toList();
+    return Strip.ordered(ys, scale).stream().map(y -> point(x, y)).toList();
+  }
+
+  /** Rounds a station's x so finely that it stays between its neighbours, samples or stations. */
+  private Rational abscissa(Line line, int index, List<Strip> strips) {
+    if (line.x().exact().isPresent()) {
+      return line.x().exact().get();
+    }
+    List<Strip.Sample> before = strips.get(index - 1).samples();
+    List<Strip.Sample> after = strips.get(index).samples();
+    Real left =
+        before.isEmpty()
+            ? stations.get(index - 1).x().stream()
+            : Real.of(before.get(before.size() - 1).x());
+    Real right = after.isEmpty() ? stations.get(index + 1).x().stream() : Real.of(after.get(0).x());
+    long fine = Math.min(scale, Isolated.logWidth(window.x0(), window.x1()) - 16);
+    return Strip.ordered(List.of(left, line.x().stream(), right), fine).get(1).toRational();
+  }
+
+  private Point point(Rational x, Dyadic y) {
+    return new Point(x, y.toRational().max(window.y0()).min(window.y1()));
+  }
+}
