@@ -1,10 +1,16 @@
 package org.bitroot.cli.picture;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.cli.picture.Frame.Mark;
+import org.bitroot.curves.Arc;
 import org.bitroot.curves.Curve;
 import org.bitroot.curves.Fibre;
 import org.bitroot.curves.Intersection;
@@ -68,6 +74,7 @@ public final class CurvePicture {
     for (List<Tracing.Point> polyline : tracing.polylines()) {
       frame.svg().polyline(polyline.stream().map(p -> frame.place(p.x(), p.y())).toList(), colour);
     }
+    markSpecks(frame, tracing, colour);
     for (Tracing.Point point : tracing.points()) {
       double[] at = frame.place(point.x(), point.y());
       frame.svg().dot(at[0], at[1], 1.5, colour, colour);
@@ -86,6 +93,7 @@ public final class CurvePicture {
   private CurvePicture include(Curve curve) {
     includeEvents(curve, xs, ys);
     includeEvents(Curve.of(curve.polynomial().swap()), ys, xs);
+    includeFreeArcs(curve);
     return this;
   }
 
@@ -116,5 +124,50 @@ public final class CurvePicture {
         curves.stream()
             .allMatch(curve -> curve.graph().nodes().stream().noneMatch(Vertex::isAtInfinity));
     return Views.around(xs, ys, bounded ? Rational.of(5, 4) : Rational.of(2));
+  }
+
+  /** Marks each connected piece that is too small to see. */
+  private static void markSpecks(Frame frame, Tracing tracing, String colour) {
+    MutableGraph<Tracing.Point> joined = GraphBuilder.undirected().allowsSelfLoops(true).build();
+    for (List<Tracing.Point> polyline : tracing.polylines()) {
+      for (int i = 1; i < polyline.size(); i++) {
+        joined.putEdge(polyline.get(i - 1), polyline.get(i));
+      }
+    }
+    Set<Tracing.Point> seen = new HashSet<>();
+    for (Tracing.Point start : joined.nodes()) {
+      if (!seen.contains(start)) {
+        Set<Tracing.Point> piece = Graphs.reachableNodes(joined, start);
+        seen.addAll(piece);
+        double[] at = frame.place(start.x(), start.y());
+        if (piece.stream()
+            .map(p -> frame.place(p.x(), p.y()))
+            .allMatch(p -> Math.hypot(p[0] - at[0], p[1] - at[1]) < 3)) {
+          frame.mark(at, new Mark("tiny piece", "white", colour), 3.2, 1);
+        }
+      }
+    }
+  }
+
+  /** Takes in a point of each arc that runs from one infinity to another, beside an event. */
+  private void includeFreeArcs(Curve curve) {
+    for (Arc arc : curve.graph().edges()) {
+      if (!arc.isVertical() && arc.source().isAtInfinity() && arc.target().isAtInfinity()) {
+        Optional<Rational> left = arc.leftEvent().map(event -> value(event.x()));
+        Optional<Rational> right = arc.rightEvent().map(event -> value(event.x()));
+        Rational x =
+            left.isPresent() && right.isPresent()
+                ? left.get().add(right.get()).divide(Rational.of(2))
+                : left.map(Rational.ONE::add)
+                    .or(() -> right.map(end -> end.subtract(Rational.ONE)))
+                    .orElse(Rational.ZERO);
+        if (arc.spans(PlanePoint.of(x, Rational.ZERO))) {
+          curve.fibreAt(x).points().stream()
+              .skip(arc.level())
+              .limit(1)
+              .forEach(vertex -> include(vertex.point()));
+        }
+      }
+    }
   }
 }

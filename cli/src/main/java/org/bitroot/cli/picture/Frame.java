@@ -109,7 +109,7 @@ final class Frame {
     double right = LEFT + SIZE;
     for (Mark mark : used) {
       svg.label(right, TOP - 10, "end", Svg.INK, mark.meaning());
-      right -= 6.8 * mark.meaning().length() + 10;
+      right -= 7.4 * mark.meaning().length() + 10;
       svg.dot(right, TOP - 14, 3.5, mark.fill(), mark.stroke());
       right -= 18;
     }
