@@ -15,6 +15,7 @@ import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.approx.Reals;
+import org.bitroot.isolate.internal.small.SmallPolynomial;
 import org.bitroot.isolate.internal.syntax.Budget;
 import org.bitroot.isolate.internal.syntax.PolynomialRing;
 import org.bitroot.isolate.internal.syntax.Reading;
@@ -72,7 +73,8 @@ public final class RealPolynomial {
 
   /** Returns the polynomial with these coefficients, the constant term first. */
   public static RealPolynomial of(long... ascending) {
-    return of(Arrays.stream(ascending).mapToObj(Real::of).toList());
+    SmallPolynomial small = SmallPolynomial.of(ascending);
+    return small != null ? whole(small) : of(Arrays.stream(ascending).mapToObj(Real::of).toList());
   }
 
   /**
@@ -81,7 +83,8 @@ public final class RealPolynomial {
    * @throws IllegalArgumentException if one is infinite or NaN
    */
   public static RealPolynomial of(double... ascending) {
-    return of(Arrays.stream(ascending).mapToObj(Real::of).toList());
+    SmallPolynomial small = SmallPolynomial.of(ascending);
+    return small != null ? whole(small) : of(Arrays.stream(ascending).mapToObj(Real::of).toList());
   }
 
   /** Returns the polynomial with these coefficients, the constant term first. */
@@ -111,8 +114,11 @@ public final class RealPolynomial {
       size--;
     }
     checkArgument(size - 1 <= MAX_DEGREE, "degree %s is above %s", size - 1, MAX_DEGREE);
-    List<Real> kept = all.subList(0, size);
-    return new RealPolynomial(kept, List.of(new Factor<>(kept, 1)));
+    return whole(all.subList(0, size));
+  }
+
+  private static RealPolynomial whole(List<Real> coefficients) {
+    return new RealPolynomial(coefficients, List.of(new Factor<>(coefficients, 1)));
   }
 
   /**

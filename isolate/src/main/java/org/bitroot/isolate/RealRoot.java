@@ -1,10 +1,12 @@
 package org.bitroot.isolate;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.bitroot.bitstream.Rational;
@@ -14,6 +16,7 @@ import org.bitroot.isolate.internal.real.Isolated;
 import org.bitroot.isolate.internal.real.PartialQuotients;
 import org.bitroot.isolate.internal.real.Refinement;
 import org.bitroot.isolate.internal.real.RootStreams;
+import org.bitroot.isolate.internal.small.SmallRoot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,30 +28,39 @@ import org.jspecify.annotations.Nullable;
 public final class RealRoot {
   private static final int DOUBLE_BITS = 62;
 
-  private final Isolated root;
+  private final Supplier<Isolated> root;
+  private final @Nullable SmallRoot small;
   private final int multiplicity;
   private final Set<String> assumptions;
   private volatile @Nullable Real stream;
 
   RealRoot(Isolated root, int multiplicity, Set<String> assumptions) {
-    this.root = root;
+    this.small = null;
+    this.root = () -> root;
     this.multiplicity = multiplicity;
     this.assumptions = assumptions;
   }
 
+  RealRoot(SmallRoot small) {
+    this.root = Suppliers.memoize(small::isolated);
+    this.small = small;
+    this.multiplicity = 1;
+    this.assumptions = Set.of();
+  }
+
   /** Returns the interval's lower end. */
   public Rational lo() {
-    return root.lo();
+    return root.get().lo();
   }
 
   /** Returns the interval's upper end. */
   public Rational hi() {
-    return root.hi();
+    return root.get().hi();
   }
 
   /** Returns whether the interval is a single point. A rational root need not be found as one. */
   public boolean isExact() {
-    return root instanceof Isolated.Point;
+    return root.get() instanceof Isolated.Point;
   }
 
   /** Returns the multiplicity, which is at least 1. */
@@ -64,7 +76,7 @@ public final class RealRoot {
    */
   public RealRoot refine(int digits) {
     RootOptions.checkDigits(digits, 1);
-    return new RealRoot(Refinement.toDigits(root, digits), multiplicity, assumptions);
+    return new RealRoot(Refinement.toDigits(root.get(), digits), multiplicity, assumptions);
   }
 
   /**
@@ -90,7 +102,11 @@ public final class RealRoot {
 
   /** Returns the root as a double: the nearest one, or in a close call its neighbour. */
   public double doubleValue() {
-    Isolated narrow = Refinement.toBits(root, DOUBLE_BITS);
+    double rounded = small == null ? Double.NaN : small.rounded();
+    if (!Double.isNaN(rounded)) {
+      return rounded;
+    }
+    Isolated narrow = Refinement.toBits(root.get(), DOUBLE_BITS);
     if (narrow instanceof Bracket bracket) {
       return bracket.containsZero() ? 0 : Refinement.enclose(bracket).midpoint().doubleValue();
     }
@@ -104,7 +120,7 @@ public final class RealRoot {
   public Real asReal() {
     Real known = stream;
     if (known == null) {
-      known = RootStreams.of(root, assumptions);
+      known = RootStreams.of(root.get(), assumptions);
       stream = known;
     }
     return known;
@@ -117,7 +133,7 @@ public final class RealRoot {
    */
   public Stream<BigInteger> continuedFraction() {
     return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(new PartialQuotients(root), Spliterator.ORDERED),
+        Spliterators.spliteratorUnknownSize(new PartialQuotients(root.get()), Spliterator.ORDERED),
         false);
   }
 

@@ -260,4 +260,15 @@ public final class RootOptions {
                     refining ? Phase.REFINING : Phase.ISOLATING, fraction, new Statistics(run));
     return limits.call(() -> search.apply(new Run(degree, settings.threads, observer)));
   }
+
+  /** Returns whether nothing is asked but all real roots, by any method and unobserved. */
+  boolean onlyIsolates() {
+    return settings.digits == 0
+        && settings.window.lo().isEmpty()
+        && settings.window.hi().isEmpty()
+        && settings.listener == null
+        && settings.solver == null
+        && settings.gcdDegree < 0
+        && settings.realRootCount < 0;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.UndecidedException;
@@ -19,6 +20,8 @@ import org.bitroot.isolate.internal.complex.SmallDiscs;
 import org.bitroot.isolate.internal.real.Engine;
 import org.bitroot.isolate.internal.real.RealSearch;
 import org.bitroot.isolate.internal.run.Run;
+import org.bitroot.isolate.internal.small.SmallPolynomial;
+import org.bitroot.isolate.internal.small.SmallRoot;
 
 /**
  * Finds the roots of polynomials, with proof.
@@ -52,6 +55,17 @@ public final class Roots {
    * @throws UndecidedException if they cannot all be proven within the precision cap and time limit
    */
   public static List<RealRoot> real(RealPolynomial f, RootOptions options) {
+    if (f.coefficients() instanceof SmallPolynomial small && options.onlyIsolates()) {
+      Limits.checkpoint();
+      List<SmallRoot> found = small.roots();
+      if (found != null) {
+        RealRoot[] roots = new RealRoot[found.size()];
+        for (int i = 0; i < roots.length; i++) {
+          roots[i] = new RealRoot(found.get(i));
+        }
+        return List.of(roots);
+      }
+    }
     return searchReal(f, options).requireCertified();
   }
 

@@ -157,4 +157,10 @@ public final class Queries {
       return "<" + e.getMessage() + ">";
     }
   }
+
+  /** Returns about how many bits x has before the point, or 0 if a first look does not tell. */
+  public static long integerBits(Node x) {
+    Ball rough = x.estimate(0);
+    return Balls.isClearOfZero(rough) ? Math.max(0, rough.midpoint().floorLog2()) : 0;
+  }
 }

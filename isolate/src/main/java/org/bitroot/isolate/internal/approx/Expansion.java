@@ -15,10 +15,11 @@ import org.bitroot.isolate.internal.kernel.Planes;
 /**
  * The Taylor series of F = f / x^lo at a positive point, to an absolute error, straight from f's
  * coefficients. It takes digit planes for a long series at a short point, powers for a sparse f,
- * and Horner's rule in fixed point otherwise.
+ * {@link Blocks} for one value at a long point, and Horner's rule in fixed point otherwise.
  */
 public final class Expansion {
   private static final int SHORTEST_IN_PLANES = 12;
+  private static final int SHORTEST_IN_BLOCKS = 256;
 
   private final Terms terms;
   private final Snapshot snapshot;
@@ -122,7 +123,20 @@ public final class Expansion {
   }
 
   private BigInteger[] series(Cell cell, int length) {
-    return isSparse(length) ? byPowers(cell, length) : byHorner(cell, length);
+    if (isSparse(length)) {
+      return byPowers(cell, length);
+    }
+    int pointBits = cell.centre().mantissa().bitLength();
+    if (length == 1 && pointBits >= SHORTEST_IN_BLOCKS) {
+      Blocks blocks = new Blocks(snapshot, terms.f().support(terms.lo(), terms.hi()), terms.lo());
+      int precision = (int) Math.max(0, terms.peak() - (double) unit) + 32;
+      if (blocks.cost(precision) < (double) terms.count() * pointBits) {
+        Ball sum = blocks.at(cell.centre(), precision);
+        error = Log2.sum(Log2.sum(error, (double) unit), Log2.of(sum.radius()) + SLACK);
+        return new BigInteger[] {sum.midpoint().floorScaled(unit)};
+      }
+    }
+    return byHorner(cell, length);
   }
 
   private boolean isSparse(int length) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.internal.Queries;
+import org.bitroot.bitstream.internal.Streams;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 
 /** Coefficients of which at least one is known only as a stream. */
@@ -25,7 +27,9 @@ final class StreamSource implements CoefficientSource {
       Optional<Rational> exact = coefficients.get(i).exact();
       if (exact.isEmpty()) {
 
-        probe(i, Math.min(FIRST_BITS, maxBits));
+        // A large stream needs no digits after the point. Whole words keep this choice stable.
+        long size = Queries.integerBits(Streams.node(coefficients.get(i))) / 32 * 32;
+        probe(i, (int) Math.min(FIRST_BITS - size, maxBits));
       } else if (exact.get().isInteger()) {
 
         sizes.setExact(i, exact.get().numerator(), 0);
@@ -79,7 +83,7 @@ final class StreamSource implements CoefficientSource {
     if (!sizes.isOpen(i) || probed[i] >= maxBits) {
       return false;
     }
-    probe(i, (int) Math.min(maxBits, 2L * probed[i]));
+    probe(i, (int) Math.min(maxBits, Math.max(FIRST_BITS, 2L * probed[i])));
     return true;
   }
 

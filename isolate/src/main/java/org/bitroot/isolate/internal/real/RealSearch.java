@@ -109,10 +109,21 @@ public final class RealSearch {
   private boolean refine(int digits) {
     run.startRefining();
     List<Found> roots = findings.roots();
-    return Agenda.forEach(
-            run,
-            roots.size(),
-            i -> roots.set(i, roots.get(i).with(Refinement.toDigits(roots.get(i).root(), digits))))
+    int last = roots.size() - 1;
+    return Agenda.forEach(run, (last + 2) / 2, i -> refinePair(roots, i, last - i, digits))
         .isEmpty();
+  }
+
+  /** Refines two roots; only one if they mirror each other, as those of an even polynomial do. */
+  private static void refinePair(List<Found> roots, int i, int j, int digits) {
+    Found left = roots.get(i);
+    Found right = roots.get(j);
+    Isolated refined = Refinement.toDigits(right.root(), digits);
+    roots.set(j, right.with(refined));
+    if (i < j) {
+      boolean mirrored = left.root().equals(right.root().negate());
+      roots.set(
+          i, left.with(mirrored ? refined.negate() : Refinement.toDigits(left.root(), digits)));
+    }
   }
 }

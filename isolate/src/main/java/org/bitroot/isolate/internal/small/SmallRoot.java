@@ -1,0 +1,24 @@
+package org.bitroot.isolate.internal.small;
+
+import org.bitroot.bitstream.Dyadic;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.approx.Coefficients;
+import org.bitroot.isolate.internal.approx.Reals;
+import org.bitroot.isolate.internal.real.Isolated;
+import org.bitroot.isolate.internal.real.Refinement;
+
+/** A simple root of f, strictly between two doubles of one sign, and the only root there. */
+public record SmallRoot(SmallPolynomial f, double lo, double hi) {
+  /** Returns the nearest double, or in a close call its neighbour; NaN if that takes more bits. */
+  public double rounded() {
+    return Rounding.root(f, lo, hi);
+  }
+
+  /** Returns the same root in the form that can be refined without end. */
+  public Isolated isolated() {
+    IntPolynomial exact = Reals.integers(f).orElseThrow();
+    return Refinement.recognise(
+        Isolated.inside(
+            Coefficients.of(exact), Dyadic.of(lo).toRational(), Dyadic.of(hi).toRational()));
+  }
+}
