@@ -55,6 +55,14 @@ final class Families {
     return Instance.of("Random conjugate pairs", product(0, degree / 2, i -> conjugates(random)));
   }
 
+  /** Dense, with one sign change in its coefficients. */
+  static Instance oneRootInUnitInterval(int degree) {
+    Random random = new Random(10);
+    return Instance.of(
+        "Dense",
+        dense(degree + 1, i -> BigInteger.valueOf(i == 0 ? -5000 : 1 + random.nextInt(1023))));
+  }
+
   private static RealPolynomial conjugates(Random random) {
     long re = random.nextInt(4001) - 2000L;
     long im = 1L + random.nextInt(1000);

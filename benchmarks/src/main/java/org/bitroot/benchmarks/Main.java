@@ -17,7 +17,16 @@ public final class Main {
     Map<String, Runnable> suites = new LinkedHashMap<>();
     suites.put("real", real::classical);
     suites.put("varied", real::varied);
+    suites.put("bitstream", real::bitstream);
     suites.put("complex", new ComplexSuite(peers, System.out));
+    suites.put("curves", new CurveSuite(System.out));
+    suites.put("refinement", real::refinement);
+    suites.put(
+        "small",
+        () -> Micro.compare(System.out, "Small problems", SmallProblems.class, "Hipparchus"));
+    suites.put("growth", new ScaleSuites(System.out)::growth);
+    suites.put("threads", new ScaleSuites(System.out)::threads);
+    suites.put("cold", new ColdStart(System.out));
     suites.put(
         "predicates",
         () ->

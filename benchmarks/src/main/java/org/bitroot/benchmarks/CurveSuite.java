@@ -1,0 +1,61 @@
+package org.bitroot.benchmarks;
+
+import java.io.PrintStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
+import org.bitroot.curves.BivariatePolynomial;
+import org.bitroot.curves.Curve;
+import org.bitroot.curves.CurveOptions;
+
+/** The suite on the topology of curves. */
+record CurveSuite(PrintStream out) implements Runnable {
+  private static final int LIMIT_SECONDS = 120;
+
+  static Map<String, BivariatePolynomial> curves() {
+    Map<String, BivariatePolynomial> curves = new LinkedHashMap<>();
+    for (int degree : List.of(12, 20)) {
+      curves.put("Dense " + degree, BivariatePolynomial.parse(dense(degree, "y")));
+    }
+    for (int degree : List.of(6, 8)) {
+      curves.put(
+          "f(x, y) f(x, y + 1), dense f of degree " + degree,
+          BivariatePolynomial.parse(dense(degree, "y") + "*" + dense(degree, "(y+1)")));
+    }
+    StringJoiner circles = new StringJoiner("*");
+    for (int k = 0; k < 9; k++) {
+      circles.add("((x-%s)^2+(y-%s)^2-2)".formatted(k / 3, k % 3));
+    }
+    curves.put("Nine circles", BivariatePolynomial.parse(circles.toString()));
+    return curves;
+  }
+
+  private static String dense(int degree, String y) {
+    Random random = new Random(degree);
+    StringJoiner sum = new StringJoiner("+", "(", ")");
+    for (int i = 0; i <= degree; i++) {
+      for (int j = 0; i + j <= degree; j++) {
+        sum.add("(%s)*x^%s*%s^%s".formatted(random.nextInt(2047) - 1023, i, y, j));
+      }
+    }
+    return sum.toString();
+  }
+
+  @Override
+  public void run() {
+    Table table = new Table(out, "Curves", "ms", "Events", "Bitroot", "CGAL", "CGAL / Bitroot");
+    CurveOptions options = CurveOptions.defaults().withThreads(1);
+    Cgal peer = new Cgal(new Processes(LIMIT_SECONDS));
+    curves()
+        .forEach(
+            (name, f) -> {
+              Curve curve = Curve.of(f, options);
+              Timing ours = Timing.warm(() -> Curve.of(f, options));
+              Timing cgal = peer.analyse(f, curve.arcCounts());
+              table.row(cgal.over(ours), name, curve.events().size(), ours, cgal);
+            });
+    table.printMean();
+  }
+}
