@@ -15,6 +15,7 @@
   <description>Times Bitroot beside its peers.</description>
 
   <properties>
+    <not.a.library>true</not.a.library>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -14,6 +14,10 @@
   <name>Bitroot command line</name>
   <description>The bitroot command, as one self-contained jar.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bitroot</groupId>

@@ -15,6 +15,7 @@
   <description>Short programs that use only the public API.</description>
 
   <properties>
+    <not.a.library>true</not.a.library>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

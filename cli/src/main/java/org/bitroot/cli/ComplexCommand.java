@@ -35,6 +35,7 @@ final class ComplexCommand implements Command {
   public List<OptionSpec> options() {
     List<OptionSpec> options = new ArrayList<>();
     options.add(Settings.valued("--box", "X0,X1,Y0,Y1", "Keep the roots in this closed region."));
+    options.add(PolynomialInput.option());
     options.addAll(PictureOptions.options());
     options.addAll(MethodOptions.forIsoStar());
     return options;
@@ -45,11 +46,12 @@ final class ComplexCommand implements Command {
     Optional<WindowOption> box = WindowOption.of(options, "--box", 2, settings);
     PictureOptions picture = PictureOptions.from(options, settings);
     RootOptions search = MethodOptions.complex(settings.method(), options, settings.search());
+    PolynomialInput reader = PolynomialInput.from(options, settings);
     return (input, progress) -> {
       ComplexPolynomial f;
       RootOptions boxed;
       try {
-        f = ComplexPolynomial.parse(input);
+        f = reader.complex(input);
         boxed = box.map(b -> search.withBox(b.evaluate(0), b.evaluate(1))).orElse(search);
       } catch (UndecidedException e) {
         return ComplexReport.beforeSearch(Report.Summary.undecidedAtOnce(e));

@@ -1,17 +1,15 @@
 package org.bitroot.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,10 +20,13 @@ import picocli.CommandLine.ParseResult;
 /** The text to work on: an argument, a file or standard input. A fault is a {@link Failure}. */
 final class Input implements AutoCloseable {
   private static final int MAX_CHARACTERS = 100_000_000;
+  private static final int PIECE = 1 << 13;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private final String name;
   private final BufferedReader reader;
+  private boolean afterReturn;
+  private boolean overlong;
 
   private Input(String name, Reader reader) {
     this.name = name;
@@ -69,13 +70,13 @@ final class Input implements AutoCloseable {
     if (!expressions.isEmpty() && !expressions.get(0).equals("-")) {
       return new Input("the argument", new StringReader(String.join(" ; ", expressions)));
     }
-    if (file.isEmpty() || file.get().equals("-")) {
-      return new Input("standard input", new InputStreamReader(standardInput, UTF_8));
-    }
-    String name = "'" + file.get() + "'";
+    Optional<String> path = file.filter(given -> !given.equals("-"));
+    String name = path.map(given -> "'" + given + "'").orElse("standard input");
     try {
       return new Input(
-          name, new InputStreamReader(Files.newInputStream(Path.of(file.get())), UTF_8));
+          name,
+          Encodings.reader(
+              path.isEmpty() ? standardInput : Files.newInputStream(Path.of(path.get()))));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -83,28 +84,62 @@ final class Input implements AutoCloseable {
 
   /** Returns all that is left. */
   String readAll() {
-    StringBuilder text = new StringBuilder();
-    char[] chunk = new char[1 << 13];
+    // Pieces, unlike one growing buffer, leave room in a small heap to reach the limit.
+    List<String> pieces = new ArrayList<>();
+    char[] chunk = new char[PIECE];
+    int length = 0;
     try {
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        if (text.length() + count > MAX_CHARACTERS) {
-          throw new Failure("the input is too long; the limit is 100 million characters");
+        length += count;
+        if (length > MAX_CHARACTERS) {
+          throw tooLong();
         }
-        text.append(chunk, 0, count);
+        pieces.add(new String(chunk, 0, count));
       }
     } catch (IOException e) {
       throw unreadable(name, e);
     }
-    return withoutMark(text.toString());
+    return withoutMark(String.join("", pieces));
   }
 
-  /** Returns the next line, as soon as it has arrived, or nothing at the end. */
+  /**
+   * Returns the next line, as soon as it has arrived, or nothing at the end. A line past the limit
+   * comes back empty, for {@link #requireWhole} to refuse.
+   */
   Optional<String> readLine() {
+    List<String> pieces = new ArrayList<>();
+    StringBuilder piece = new StringBuilder();
+    long length = 0;
     try {
-      return Optional.ofNullable(reader.readLine()).map(Input::withoutMark);
+      int c = reader.read();
+      c = c == '\n' && afterReturn ? reader.read() : c;
+      if (c < 0) {
+        return Optional.empty();
+      }
+      for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+        if (++length <= MAX_CHARACTERS && piece.append((char) c).length() == PIECE) {
+          pieces.add(piece.toString());
+          piece.setLength(0);
+        }
+      }
+      afterReturn = c == '\r';
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+    overlong = length > MAX_CHARACTERS;
+    pieces.add(piece.toString());
+    return Optional.of(overlong ? "" : withoutMark(String.join("", pieces)));
+  }
+
+  /** Refuses the last line if it was past the limit. */
+  void requireWhole() {
+    if (overlong) {
+      throw tooLong();
+    }
+  }
+
+  private static Failure tooLong() {
+    return new Failure("the input is too long; the limit is 100 million characters");
   }
 
   @Override

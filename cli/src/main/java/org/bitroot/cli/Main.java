@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -32,14 +33,16 @@ public final class Main {
     // Every option is read as text, so picocli need not load converters for java.sql and java.time.
     System.setProperty("picocli.converters.excludes", ".*");
     Writer out = writer(FileDescriptor.out);
-    System.exit(run(List.of(arguments), System.in, out, writer(FileDescriptor.err)));
+    System.exit(run(Encodings.arguments(arguments), System.in, out, writer(FileDescriptor.err)));
   }
 
   /** Returns the exit code. Nothing is thrown: a failure becomes a message on {@code err}. */
   static int run(List<String> arguments, InputStream in, Writer out, Writer err) {
+    PrintWriter messages = new PrintWriter(err);
+    Consumer<String> notes = note -> messages.append("bitroot: note: " + note + "\n").flush();
     Failure failure;
     try {
-      return dispatch(arguments, in, out).code();
+      return dispatch(arguments, in, out, notes).code();
     } catch (IOException e) {
       if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
         return Exit.CLOSED_PIPE.code();
@@ -48,12 +51,12 @@ public final class Main {
     } catch (RuntimeException | Error thrown) {
       failure = Failure.of(thrown);
     }
-    PrintWriter messages = new PrintWriter(err);
     messages.append(String.join("\n", failure.lines())).append('\n').flush();
     return failure.exit().code();
   }
 
-  private static Exit dispatch(List<String> arguments, InputStream in, Writer out)
+  private static Exit dispatch(
+      List<String> arguments, InputStream in, Writer out, Consumer<String> notes)
       throws IOException {
     if (arguments.isEmpty()) {
       throw new Failure("expected a command, as in: bitroot real 'x^2 - 2'; see 'bitroot --help'");
@@ -61,13 +64,16 @@ public final class Main {
     return switch (arguments.get(0)) {
       case "-h", "--help", "help" -> show(Usage.overview(COMMANDS), out);
       case "-V", "--version" -> show(version(), out);
+      case "completion" -> show(Usage.completion(COMMANDS), out);
       case ExperimentCommand.NAME ->
           show(ExperimentCommand.run(arguments.subList(1, arguments.size())), out);
-      default -> execute(find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out);
+      default ->
+          execute(find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out, notes);
     };
   }
 
-  private static Exit execute(Command command, List<String> arguments, InputStream in, Writer out)
+  private static Exit execute(
+      Command command, List<String> arguments, InputStream in, Writer out, Consumer<String> notes)
       throws IOException {
     CommandLine parser = Usage.parser(command);
     ParseResult options = parser.parseArgs(Arguments.separate(arguments, parser.getCommandSpec()));
@@ -77,7 +83,7 @@ public final class Main {
     if (options.isVersionHelpRequested()) {
       return show(version(), out);
     }
-    Settings settings = Settings.from(options);
+    Settings settings = Settings.from(options, notes);
     Runner runner = new Runner(command.configure(settings, options), settings, out);
     try (Input input = Input.open(options, command.expressions(), in)) {
       return runner.run(input);

@@ -28,7 +28,10 @@ final class RealCommand implements Command {
 
   @Override
   public List<String> examples() {
-    return List.of("'x^5 - pi*x + sqrt(2)'", "--in=0,inf --digits 50 --json '-x^3 + 2'");
+    return List.of(
+        "'x^5 - pi*x + sqrt(2)'",
+        "--in=0,inf --digits 50 --json '-x^3 + 2'",
+        "--order descending '[1, 0, -2]'");
   }
 
   @Override
@@ -36,6 +39,7 @@ final class RealCommand implements Command {
     List<OptionSpec> options = new ArrayList<>();
     options.add(
         Settings.valued("--in", "A,B", "Search this closed window: constants, -inf or inf."));
+    options.add(PolynomialInput.option());
     options.addAll(PictureOptions.options());
     options.addAll(MethodOptions.forReal());
     return options;
@@ -46,11 +50,12 @@ final class RealCommand implements Command {
     Optional<WindowOption> window = WindowOption.of(options, "--in", 1, settings);
     PictureOptions picture = PictureOptions.from(options, settings);
     RootOptions search = MethodOptions.real(settings.method(), options, settings.search());
+    PolynomialInput reader = PolynomialInput.from(options, settings);
     return (input, progress) -> {
       RealPolynomial f;
       Window where;
       try {
-        f = RealPolynomial.parse(input);
+        f = reader.real(input);
         where = window.map(option -> option.evaluate(0)).orElse(Window.all());
       } catch (UndecidedException e) {
         return RealReport.beforeSearch(Report.Summary.undecidedAtOnce(e));

@@ -30,6 +30,7 @@ final class Runner {
     for (Optional<String> line = input.readLine(); line.isPresent(); line = input.readLine()) {
       number++;
       try {
+        input.requireWhole();
         worst = worst.worse(answer(line.get()));
       } catch (Failure failure) {
         print(List.of(failure.toJson(number)));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.cli.experiment.Method;
 import org.bitroot.curves.CurveOptions;
@@ -11,7 +12,11 @@ import org.bitroot.isolate.RootOptions;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The options that every command has. */
+/**
+ * The options that every command has.
+ *
+ * @param notes takes remarks for standard error
+ */
 record Settings(
     String method,
     int digits,
@@ -20,7 +25,8 @@ record Settings(
     boolean stats,
     int maxBits,
     Optional<Duration> timeout,
-    int threads) {
+    int threads,
+    Consumer<String> notes) {
   static final int MAX_DIGITS = 10_000_000;
 
   private static final int DEFAULT_DIGITS = 15;
@@ -60,7 +66,7 @@ record Settings(
     return Optional.ofNullable(options.matchedOptionValue(name, null));
   }
 
-  static Settings from(ParseResult options) {
+  static Settings from(ParseResult options, Consumer<String> notes) {
     return new Settings(
         value(options, "--method").orElse("auto"),
         integer(options, "--digits", 0, MAX_DIGITS).orElse(DEFAULT_DIGITS),
@@ -70,7 +76,8 @@ record Settings(
         integer(options, "--max-bits", 1, LARGEST_CAP).orElse(Limits.none().maxBits()),
         value(options, "--timeout").map(Settings::seconds),
         integer(options, "--threads", 1, MAX_THREADS)
-            .orElse(Runtime.getRuntime().availableProcessors()));
+            .orElse(Runtime.getRuntime().availableProcessors()),
+        notes);
   }
 
   CurveOptions curves(ProgressBar progress) {

@@ -2,6 +2,7 @@ package org.bitroot.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,7 +13,7 @@ final class Usage {
   private static final String REFERENCE =
       """
 
-      Expressions: + - * / ^, parentheses, exact decimals, pi, e, one variable,
+      Expressions: + - * / ^, parentheses, exact decimals, pi, e, variables,
         sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh abs
         gamma zeta erf lambertw besselj(order, x) root(P, k)
 
@@ -42,19 +43,32 @@ final class Usage {
 
   /** Returns the help that lists the commands. */
   static String overview(List<Command> commands) {
-    CommandSpec spec = CommandSpec.create().name("bitroot");
-    for (Command command : commands) {
-      spec.addSubcommand(command.name(), parser(command));
-    }
-    spec.addSubcommand(ExperimentCommand.NAME, ExperimentCommand.parser());
+    CommandSpec spec = tree(commands);
     Settings.options().forEach(spec::addOption);
     spec.usageMessage()
         .customSynopsis("bitroot COMMAND [OPTIONS] [EXPRESSION | -f FILE]")
-        .description("Certified polynomial roots. 'bitroot COMMAND --help' has more options.", "")
+        .description("Certified roots and curves. 'bitroot COMMAND --help' has more options.", "")
         .sortOptions(false)
         .commandListHeading("%nCommands:%n")
         .footer(footer(commands));
     return help(new CommandLine(spec));
+  }
+
+  /** Returns a completion script for bash and zsh. */
+  static String completion(List<Command> commands) {
+    return AutoComplete.bash("bitroot", new CommandLine(tree(commands)));
+  }
+
+  private static CommandSpec tree(List<Command> commands) {
+    CommandSpec spec = CommandSpec.create().name("bitroot");
+    for (Command command : commands) {
+      spec.addSubcommand(command.name(), parser(command).setCommandName(command.name()));
+    }
+    spec.addSubcommand(
+        ExperimentCommand.NAME, ExperimentCommand.parser().setCommandName(ExperimentCommand.NAME));
+    CommandSpec completion = CommandSpec.create();
+    completion.usageMessage().description("Print a completion script for bash and zsh.");
+    return spec.addSubcommand("completion", completion);
   }
 
   static String help(CommandLine parser) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class ExamplesTest {
-  private static List<String> output(Consumer<String[]> main) {
+  static List<String> output(Consumer<String[]> main) {
     PrintStream original = System.out;
     ByteArrayOutputStream captured = new ByteArrayOutputStream();
     System.setOut(new PrintStream(captured, true, UTF_8));
@@ -52,5 +52,29 @@ class ExamplesTest {
         "[[vertical], [diagonal, same diagonal, circle], [horizontal], [large circle], [horizontal]]";
     assertEquals("exact:   " + order, lines.get(0));
     assertNotEquals("doubles: " + order, lines.get(1));
+  }
+
+  @Test
+  void aRayCrossesTouchesOrMissesTheTorus() {
+    List<String> lines = output(RaySurface::main);
+    assertEquals(5, lines.get(0).split("crosses", -1).length);
+    assertEquals("z = 1.0: touches at 3.002501564 touches at 6.997498436", lines.get(1));
+    assertEquals("z = 1.0000000000000002:", lines.get(2));
+  }
+
+  @Test
+  void theRoseHasFourLeavesOfKnownArea() {
+    List<String> lines = output(CurveIntoJts::main);
+    assertEquals("4", lines.get(0));
+    assertEquals(Math.PI / 2, Double.parseDouble(lines.get(1)), 1e-3);
+  }
+
+  @Test
+  void theBitsReadFollowTheDistanceBetweenTheRoots() {
+    List<String> lines = output(AdaptivePrecision::main);
+    for (String line : lines.subList(1, 6)) {
+      String[] cells = line.split(",", -1);
+      assertEquals(6, Double.parseDouble(cells[1]) / Double.parseDouble(cells[0]), 4, line);
+    }
   }
 }

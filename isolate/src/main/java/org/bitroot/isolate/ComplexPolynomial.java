@@ -62,6 +62,9 @@ public final class ComplexPolynomial {
       ComplexPolynomial f = from(factor.polynomial(), ring);
       written.add(new Factor<>(parts(f.re, f.im), factor.multiplicity()));
     }
+    if (whole.im.degree() < 0 && written.stream().anyMatch(w -> !w.polynomial().isReal())) {
+      return whole; // only a real factor proves its roots real
+    }
     return new ComplexPolynomial(whole.re, whole.im, WrittenFactors.mergeComplex(written));
   }
 

@@ -24,6 +24,9 @@ import org.bitroot.isolate.internal.syntax.Scaled;
  *       1.
  * </ul>
  *
+ * <p>Typed and pasted forms work too: {@code 2x(x - 1)}, {@code x**2}, equations, Unicode, simple
+ * LaTeX, and the output of common computer algebra systems. An ambiguous form is refused.
+ *
  * <p>Reading proves that every operation is defined, within the {@link Limits} in force. Equal
  * subexpressions of one text become one {@link Real}; separate texts share nothing.
  */

@@ -103,7 +103,7 @@ public final class Roots {
             run -> {
               Engine engine =
                   promised
-                      ? new RealByGcd(distinctNonzero(Parts.of(f.coefficients()), options))
+                      ? new RealByGcd(knownGcd(Parts.of(f.coefficients()), options))
                       : options.engine();
               RealSearch search =
                   new RealSearch(engine, window.lo().orElse(null), window.hi().orElse(null), run);
@@ -175,10 +175,7 @@ public final class Roots {
     return options.run(
         f.degree(),
         run -> {
-          ComplexEngine engine =
-              promised
-                  ? new KnownGcd(distinctNonzero(f.parts(), options))
-                  : options.complexEngine();
+          ComplexEngine engine = promised ? knownGcd(f.parts(), options) : options.complexEngine();
           List<Factor<Parts>> factors =
               promised ? List.of(new Factor<>(f.parts(), 1)) : f.factors();
           ComplexSearch.Result result =
@@ -217,14 +214,13 @@ public final class Roots {
         run -> SmallDiscs.of(f.parts(), logRadius, run).stream().map(RootCluster::new).toList());
   }
 
-  /** The engines do not see a root that is exactly 0. */
-  private static int distinctNonzero(Parts f, RootOptions options) {
+  private static KnownGcd knownGcd(Parts f, RootOptions options) {
     Parts trimmed = f.trim();
     int distinct = trimmed.size() - 1 - options.gcdDegree();
     if (distinct < 1 && options.gcdDegree() > 0) {
       throw new IllegalArgumentException("the degree of gcd(f, f') must be below that of f");
     }
-    return distinct - Math.min(1, trimmed.zeroRoots());
+    return new KnownGcd(distinct, f.zeroRoots() > 0);
   }
 
   private static Set<String> assumptions(List<Real> first, List<Real> second) {

@@ -1,5 +1,6 @@
 package org.bitroot.isolate;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -193,5 +194,23 @@ class ComplexRootsTest {
             ComplexPolynomial.parse("x^30-x-1"), DEFAULTS.withTimeout(Duration.ZERO));
     assertFalse(late.isCertified());
     assertEquals(List.of(), late.roots());
+  }
+
+  @Test
+  void aPromisedMultipleRootMayBeAHiddenZero() {
+    RootOptions promise = RootOptions.defaults().withGcdDegree(1).withMaxBits(500).withDigits(15);
+    RealRoot zero = Roots.real(RealPolynomial.parse("x^3-x^2+sin(pi)"), promise).get(0);
+    assertTrue(zero.lo().signum() <= 0 && zero.hi().signum() >= 0);
+    assertEquals(2, zero.multiplicity());
+    RealPolynomial close = RealPolynomial.parse("x*(x+sin(pi))*(x-1)*(x-1-10^-30)");
+    assertEquals(
+        List.of(2, 1, 1), Roots.real(close, promise).stream().map(RealRoot::multiplicity).toList());
+  }
+
+  @Test
+  void realRootsAreRealThoughTheWrittenFactorsAreNot() {
+    assertTrue(
+        Roots.complex(ComplexPolynomial.parse("(i*x-i*pi)*(i*x^2-2*i)")).stream()
+            .allMatch(ComplexRoot::isReal));
   }
 }

@@ -94,7 +94,7 @@ class ExpressionsTest {
           x * * 2             | 5  | found '*'
           2*(x + (1)          | 3  | never closed
           x + 1)              | 6  | closes nothing
-          3 x                 | 3  | missing operator
+          3 4                 | 3  | missing operator
           x + 1,5             | 6  | decimal mark
           1.2.3               | 4  | decimal point
           x # 2               | 3  | '#'

@@ -30,7 +30,13 @@ public record Disc(Complex centre, Dyadic radius) {
   public boolean meets(Disc other) {
     Dyadic reach = radius.add(other.radius);
     Complex gap = centre.subtract(other.centre);
-    return gap.im().abs().compareTo(reach) <= 0 && gap.norm().compareTo(reach.multiply(reach)) <= 0;
+    return gap.im().abs().compareTo(reach) <= 0
+        && square(gap.re()).add(square(gap.im())).compareTo(square(reach)) <= 0;
+  }
+
+  /** Without a checkpoint: discs are compared after the deadline too. */
+  private static Dyadic square(Dyadic x) {
+    return Dyadic.of(x.mantissa().pow(2), 2 * x.exponent());
   }
 
   /** Returns whether the disc holds 0. */

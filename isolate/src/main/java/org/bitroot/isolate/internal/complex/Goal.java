@@ -29,6 +29,10 @@ record Goal(ComplexCoefficients f, double logRadius, boolean provesMultiple, int
     if (!provesMultiple || disc.logRadius() > logRadius) {
       return new Counted(new Located.Crowd(disc, f.maxBits()), k);
     }
+    // The derivative that is refined below has lost its roots at exactly 0.
+    if (disc.containsZero() && f.parts().from(k - 1).zeroRoots() > 0) {
+      return new Counted(Located.origin(), k);
+    }
     ComplexCoefficients derivative =
         new ComplexCoefficients(f.parts().derivative(k - 1), cap, (i, bits) -> {});
     return new Counted(Single.of(derivative, disc, size - k * disc.logRadius()), k);

@@ -14,8 +14,9 @@ import org.bitroot.isolate.internal.run.Run;
  * 2015).
  *
  * @param distinct the degree less that of gcd(f, f')
+ * @param zero whether one of those is an exact root 0 that was divided out; it may still be a root
  */
-public record KnownGcd(int distinct) implements ComplexEngine {
+public record KnownGcd(int distinct, boolean zero) implements ComplexEngine {
   private static final int FIRST_BITS = 24;
 
   @Override
@@ -26,7 +27,9 @@ public record KnownGcd(int distinct) implements ComplexEngine {
     for (long bits = FIRST_BITS; ; bits *= 2) {
       Goal goal = new Goal(f, (double) (f.rootExponent() - bits), false, f.maxBits());
       List<Counted> claims = Simultaneous.solve(goal, List.of(), run);
-      if (claims.size() > distinct) {
+      boolean zeroApart = zero && claims.stream().noneMatch(c -> c.disc().containsZero());
+      int discs = claims.size() + (zeroApart ? 1 : 0);
+      if (discs > distinct) {
         throw new IllegalArgumentException(
             "the polynomial has more than the "
                 + distinct
@@ -40,7 +43,7 @@ public record KnownGcd(int distinct) implements ComplexEngine {
                           c.disc().centre(),
                           c.disc().radius().multiply(c.isRoot() ? Dyadic.ONE : clearance)))
               .toList();
-      if (claims.size() == distinct && Disc.overlaps(wide).isEmpty()) {
+      if (discs == distinct && Disc.overlaps(wide).isEmpty()) {
         return asRoots(f, claims);
       }
       boolean starved =
@@ -52,11 +55,15 @@ public record KnownGcd(int distinct) implements ComplexEngine {
     }
   }
 
-  private static List<Counted> asRoots(ComplexCoefficients f, List<Counted> claims) {
+  private List<Counted> asRoots(ComplexCoefficients f, List<Counted> claims) {
     Goal one = new Goal(f, Double.POSITIVE_INFINITY, true, f.maxBits());
     List<Counted> roots = new ArrayList<>();
     for (Counted claim : claims) {
       Disc disc = claim.disc();
+      if (zero && disc.containsZero()) {
+        roots.add(claim.with(Located.origin()));
+        continue;
+      }
       double size = f.leading().logSize() + claim.count() * disc.logRadius();
       for (int j = 0; !claim.isRoot() && j < claims.size(); j++) {
         Counted other = claims.get(j);

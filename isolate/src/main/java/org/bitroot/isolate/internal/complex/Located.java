@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.complex;
 
 import org.bitroot.bitstream.Dyadic;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.internal.approx.Complex;
 import org.bitroot.isolate.internal.real.Bracket;
 import org.bitroot.isolate.internal.real.Isolated;
@@ -61,5 +62,10 @@ public sealed interface Located permits Located.OnAxis, Located.Crowd, Single {
     public Located narrow(long target, boolean capped) {
       throw Run.atCap("roots that may be multiple cannot be told apart", maxBits);
     }
+  }
+
+  /** Returns the root 0. */
+  static Located origin() {
+    return new OnAxis(new Isolated.Point(Rational.ZERO));
   }
 }

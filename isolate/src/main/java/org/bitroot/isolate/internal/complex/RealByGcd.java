@@ -20,12 +20,8 @@ import org.bitroot.isolate.internal.real.Isolation;
 import org.bitroot.isolate.internal.real.Range;
 import org.bitroot.isolate.internal.run.Run;
 
-/**
- * Real roots of streams in the m-k scenario, as those among all complex roots.
- *
- * @param distinct the number of distinct roots of the polynomial that is solved
- */
-public record RealByGcd(int distinct) implements Engine {
+/** Real roots of streams in the m-k scenario, as those among all complex roots. */
+public record RealByGcd(KnownGcd complex) implements Engine {
   @Override
   public void solveExact(IntPolynomial f, Range range, Run run, ObjIntConsumer<Isolation> factors) {
     Engine.AUTO.solveExact(f, range, run, factors);
@@ -36,7 +32,7 @@ public record RealByGcd(int distinct) implements Engine {
     ComplexCoefficients g = new ComplexCoefficients(Parts.of(f), run.maxBits(), draws);
     List<Found> roots = new ArrayList<>();
     List<Gap> gaps = new ArrayList<>();
-    for (Counted claim : Arrangement.upperHalf(new KnownGcd(distinct).solve(g, draws, run), run)) {
+    for (Counted claim : Arrangement.upperHalf(complex.solve(g, draws, run), run)) {
       Disc disc = claim.disc();
       if (disc.centre().im().signum() != 0) {
         continue;
@@ -45,7 +41,9 @@ public record RealByGcd(int distinct) implements Engine {
       Dyadic reach = disc.radius().scaleByPowerOfTwo(claim.isRoot() ? 1 : 0);
       Dyadic lo = disc.centre().re().subtract(reach);
       Dyadic hi = disc.centre().re().add(reach);
-      if (claim.where() instanceof Single single) {
+      if (claim.where() instanceof Located.OnAxis axis) {
+        roots.add(new Found(axis.root(), claim.count()));
+      } else if (claim.where() instanceof Single single) {
         Coefficients view = Coefficients.of(single.f().parts().re(), run.maxBits(), draws);
         boolean rising = Values.sign(view, hi, Coefficients.UNCAPPED) == Sign.POSITIVE;
         roots.add(new Found(new Bracket(view, lo, hi, rising, single.logSlope()), claim.count()));

@@ -49,6 +49,24 @@ public enum Builtin {
     return Optional.ofNullable(BY_NAME.get(name));
   }
 
+  /** The same for a name that is called, which may also be spelled as in other systems. */
+  static Optional<Builtin> called(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return named(
+        switch (lower) {
+          case "ln" -> "log";
+          case "arcsin", "arccos", "arctan" -> "a" + lower.substring(3);
+          case "cuberoot" -> "cbrt";
+          case "productlog" -> "lambertw";
+          default -> lower;
+        });
+  }
+
+  /** Returns whether the name is a variable where it is not called. */
+  boolean isGreekLetter() {
+    return this == GAMMA || this == ZETA;
+  }
+
   int arity() {
     return arity;
   }

@@ -39,7 +39,8 @@ final class Expander<C> {
    */
   static <C> Expanded<C> expand(
       String text, CoefficientRing<C> ring, Variables variables, int maxDegree) {
-    return new Expander<>(text, ring, variables, maxDegree).walk(Parser.parse(text));
+    return new Expander<>(text, ring, variables, maxDegree)
+        .walk(Parser.parse(text, variables.capacity()));
   }
 
   private Expanded<C> walk(Node tree) {

@@ -15,6 +15,11 @@ sealed interface Node {
     return List.of();
   }
 
+  /** Returns a - b. */
+  static Node difference(int position, Node a, Node b) {
+    return new Sum(position, List.of(a, new Negation(position, b)));
+  }
+
   /** An unsigned decimal number, left in the text up to index {@code end} to save memory. */
   record Literal(int position, int end) implements Node {}
 

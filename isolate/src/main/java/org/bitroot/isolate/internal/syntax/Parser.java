@@ -7,18 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Parses this grammar, with a stack of open parentheses in place of recursion.
+ * Parses this grammar, with a stack of open brackets in place of recursion.
  *
  * <pre>
+ * text    = [ name "=" ] sum [ "=" sum ]
  * sum     = product { ("+" | "-") product }
- * product = signed { ("*" | "/") signed }
- * signed  = { "+" | "-" } atom [ "^" signed ]
+ * product = signed { ["*" | "/"] signed }
+ * signed  = { "+" | "-" | prefix } atom [ "^" signed ]
  * atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")"
  * </pre>
  */
@@ -27,29 +27,47 @@ final class Parser {
   static final int MAX_NESTING = 20_000;
 
   private static final int TOKENS_PER_CHECKPOINT = 1024;
+  private static final Set<String> CONSTANTS = Set.of("pi", "e", "i");
 
   private final Lexer lexer;
+  private final int capacity;
+  private final boolean capitalConstants;
   private final Deque<Group> enclosing = new ArrayDeque<>();
+  private final List<Node> sides = new ArrayList<>();
 
   /** One copy of each name, which a long polynomial repeats in every term. */
   private final Map<String, String> names = new HashMap<>();
 
-  private Group group = new Group(0, null);
+  /** How often each variable occurs, outside calls of root. */
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  private Group group = new Group(new Token(Kind.OPEN, 0, ""), null);
   private Token token;
   private int tokensRead;
+  private int variables;
+  private int scopes;
+  private int lastEquals;
+  private boolean sawCapitalConstant;
 
-  private Parser(String text) {
-    lexer = new Lexer(text);
-    token = lexer.next();
+  private Parser(String text, int capacity, boolean capitalConstants) {
+    this.lexer = new Lexer(text, Body.of(text));
+    this.capacity = capacity;
+    this.capitalConstants = capitalConstants;
+    this.token = lexer.next();
   }
 
   /**
-   * Returns the tree of the whole text.
+   * Returns the tree of the whole text. E and I are constants, unless no other variable is there.
    *
+   * @param capacity how many variables the text may have
    * @throws InputFault if the text is not an expression
    */
-  static Node parse(String text) {
-    return new Parser(text).expression();
+  static Node parse(String text, int capacity) {
+    Parser parser = new Parser(text, capacity, true);
+    Node tree = parser.expression();
+    return capacity > 0 && parser.uses.isEmpty() && parser.sawCapitalConstant
+        ? new Parser(text, capacity, false).expression()
+        : tree;
   }
 
   private Node expression() {
@@ -57,21 +75,43 @@ final class Parser {
       throw new InputFault(0, "the input is empty");
     }
     while (true) {
-      Node atom = readUpToLeaf();
-      while (token.kind() == Kind.CLOSE) {
-        atom = close(atom);
+      Optional<Node> atom = Optional.of(readUpToLeaf());
+      while (atom.isPresent() && token.kind() == Kind.CLOSE) {
+        atom = close(atom.get());
       }
-      if (token.kind() == Kind.END) {
-        if (!enclosing.isEmpty()) {
-          throw new InputFault(group.position, "this '(' is never closed");
-        }
-        return group.endSum(atom);
+      if (atom.isPresent() && token.kind() == Kind.END) {
+        endSide(atom.get());
+        return equation();
       }
-      readOperator(atom);
+      atom.ifPresent(this::readOperator);
     }
   }
 
-  /** Reads signs and opening parentheses, and returns the number or name that follows them. */
+  private void endSide(Node lastAtom) {
+    if (!enclosing.isEmpty()) {
+      throw new InputFault(
+          group.opening.position(), "this " + group.opening.describe() + " is never closed");
+    }
+    sides.add(group.endSum(lastAtom, variables));
+  }
+
+  /** In {@code f = x^2 - 2}, a name that would be one variable too many only names the rest. */
+  private Node equation() {
+    if (sides.size() > 1
+        && sides.get(0) instanceof Node.Name name
+        && uses.getOrDefault(name.text(), 0) == 1
+        && uses.size() > capacity) {
+      sides.remove(0);
+    }
+    if (sides.size() > 2 || (sides.size() == 2 && capacity == 0)) {
+      throw new InputFault(lastEquals, "unexpected '='");
+    }
+    return sides.size() == 1
+        ? sides.get(0)
+        : Node.difference(lastEquals, sides.get(0), sides.get(1));
+  }
+
+  /** Reads signs and opening brackets, and returns the number or name that follows them. */
   private Node readUpToLeaf() {
     while (true) {
       Token first = advance();
@@ -79,16 +119,17 @@ final class Parser {
       switch (first.kind()) {
         case PLUS -> {}
         case MINUS -> group.prefixes.add(operand -> new Node.Negation(position, operand));
-        case OPEN -> open(new Group(position, null));
+        case OPEN -> open(new Group(first, null));
         case NUMBER -> {
           return new Node.Literal(position, position + first.text().length());
         }
+        case PREFIX -> readPrefix(first);
         case NAME -> {
-          Optional<Builtin> function = calledFunction(first);
-          if (function.isEmpty()) {
-            return new Node.Name(position, names.computeIfAbsent(first.text(), name -> name));
+          Optional<Callee> callee = calledFunction(first);
+          if (callee.isEmpty()) {
+            return name(first);
           }
-          open(new Group(advance().position(), new Callee(position, function.get())));
+          open(new Group(advance(), callee.get()));
         }
         default ->
             throw new InputFault(
@@ -97,75 +138,150 @@ final class Parser {
     }
   }
 
-  private Optional<Builtin> calledFunction(Token name) {
-    Optional<Builtin> function = Builtin.named(name.text());
-    boolean called = token.kind() == Kind.OPEN;
-    if (called && function.isEmpty()) {
+  private void readPrefix(Token prefix) {
+    Callee callee = Callee.named(prefix).orElseThrow();
+    if (token.kind() == Kind.OPEN) {
+      boolean indexed = prefix.text().equals("sqrt") && token.text().equals("[");
+      open(new Group(advance(), indexed ? Callee.radical(prefix.position()) : callee));
+    } else {
+      group.prefixes.add(operand -> callee.call(List.of(operand)));
+      group.openEnded = true;
+    }
+  }
+
+  private Node name(Token written) {
+    String name =
+        switch (written.text()) {
+          case "Pi", "PI" -> "pi";
+          case "E" -> capitalConstants ? "e" : "E";
+          case "I" -> capitalConstants ? "i" : "I";
+          default -> written.text();
+        };
+    sawCapitalConstant |= written.text().equals("E") || written.text().equals("I");
+    if (!CONSTANTS.contains(name) && scopes == 0) {
+      uses.merge(name, 1, Integer::sum);
+      variables++;
+    }
+
+    return new Node.Name(written.position(), names.computeIfAbsent(name, same -> same));
+  }
+
+  /**
+   * Before a bracket, a single letter, pi or a known variable is a factor, and any other name a
+   * function.
+   */
+  private Optional<Callee> calledFunction(Token name) {
+    String text = name.text();
+    if (token.kind() != Kind.OPEN) {
+      Optional<Builtin> function = Builtin.named(text).filter(f -> !f.isGreekLetter());
+      if (function.isPresent()) {
+        throw new InputFault(
+            name.position(), name.describe() + " is a function; write " + function.get().usage());
+      }
+      return Optional.empty();
+    }
+    Optional<Callee> callee = Callee.named(name);
+
+    boolean factor = text.length() == 1 || text.equalsIgnoreCase("pi") || uses.containsKey(text);
+    if (callee.isEmpty() && !factor) {
       throw new InputFault(
           name.position(), "unknown function " + name.describe() + "; to multiply, write '*'");
     }
-    if (!called && function.isPresent()) {
-      throw new InputFault(
-          name.position(), name.describe() + " is a function; write " + function.get().usage());
-    }
-    return function;
+    return callee;
   }
 
   private void readOperator(Node atom) {
+    if (token.kind() == Kind.NAME || token.kind() == Kind.PREFIX || token.kind() == Kind.OPEN) {
+      juxtapose(atom);
+      return;
+    }
     Token operator = advance();
     int position = operator.position();
     switch (operator.kind()) {
       case CARET -> group.prefixes.add(exponent -> new Node.Power(position, atom, exponent));
       case TIMES, SLASH -> {
-        group.endFactor(atom);
+        group.endFactor(atom, variables);
         group.lastTimesOrSlash = position;
         if (operator.kind() == Kind.SLASH) {
           group.prefixes.add(divisor -> new Node.Reciprocal(position, divisor));
+          group.openEnded = true;
         }
       }
       case PLUS, MINUS -> {
-        group.endTerm(atom);
+        group.endTerm(atom, variables);
         group.lastPlusOrMinus = position;
         if (operator.kind() == Kind.MINUS) {
           group.prefixes.add(factor -> new Node.Negation(position, factor));
         }
       }
+      case EQUALS -> {
+        endSide(atom);
+        lastEquals = position;
+      }
       case COMMA -> {
         if (group.callee == null) {
           throw new InputFault(position, "unexpected ','; the decimal mark is '.'");
         }
-        group.arguments.add(group.endSum(atom));
+        group.arguments.add(group.endSum(atom, variables));
       }
-      default ->
-          throw new InputFault(
-              position,
-              "missing operator before " + operator.describe() + "; to multiply, write '*'");
+      default -> throw missingOperator(operator, "");
     }
+  }
+
+  /** Two lines side by side are more likely two polynomials than their product. */
+  private void juxtapose(Node atom) {
+    if (lexer.afterLineBreak() && enclosing.isEmpty()) {
+      throw missingOperator(token, ", which starts a line");
+    }
+    boolean doubtful = group.openEnded;
+    group.endFactor(atom, variables);
+    group.lastTimesOrSlash = token.position();
+    group.doubtAt = doubtful ? token.position() : -1;
+    group.variablesBeforeDoubt = variables;
+  }
+
+  private static InputFault missingOperator(Token next, String remark) {
+    return new InputFault(
+        next.position(),
+        "missing operator before " + next.describe() + remark + "; to multiply, write '*'");
   }
 
   private void open(Group inner) {
     if (enclosing.size() == MAX_NESTING) {
       throw new InputFault(
-          inner.position, "parentheses are nested too deeply; the limit is " + MAX_NESTING);
+          inner.opening.position(),
+          "parentheses are nested too deeply; the limit is " + MAX_NESTING);
     }
+    scopes += inner.callee != null && inner.callee.scoped() ? 1 : 0;
     enclosing.push(group);
     group = inner;
   }
 
-  /** Reads a closing parenthesis, and returns the atom that it completes. */
-  private Node close(Node lastAtom) {
+  /** Reads a closing bracket, and returns the atom that it completes, unless more is to come. */
+  private Optional<Node> close(Node lastAtom) {
+    Token closing = advance();
     if (enclosing.isEmpty()) {
-      throw new InputFault(token.position(), "this ')' closes nothing");
+      throw new InputFault(closing.position(), "this " + closing.describe() + " closes nothing");
+    }
+    if ("([{".indexOf(group.opening.text()) != ")]}".indexOf(closing.text())) {
+      throw new InputFault(
+          closing.position(), closing.describe() + " does not match " + group.opening.describe());
     }
     Group inner = group;
     group = enclosing.pop();
-    advance();
-    Node sum = inner.endSum(lastAtom);
-    if (inner.callee == null) {
-      return sum;
+    Node sum = inner.endSum(lastAtom, variables);
+    Callee callee = inner.callee;
+    if (callee == null) {
+      return Optional.of(sum);
     }
+    scopes -= callee.scoped() ? 1 : 0;
     inner.arguments.add(sum);
-    return inner.callee.call(inner.arguments);
+    if (callee.braced() && inner.arguments.size() < callee.arity() && token.kind() == Kind.OPEN) {
+      open(new Group(advance(), callee));
+      group.arguments.addAll(inner.arguments);
+      return Optional.empty();
+    }
+    return Optional.of(callee.call(inner.arguments));
   }
 
   private Token advance() {
@@ -175,59 +291,5 @@ final class Parser {
     Token read = token;
     token = lexer.next();
     return read;
-  }
-
-  private record Callee(int position, Builtin function) {
-    Node call(List<Node> arguments) {
-      if (arguments.size() != function.arity()) {
-        throw new InputFault(position, "wrong number of arguments; write " + function.usage());
-      }
-      return new Node.Call(position, function, List.copyOf(arguments));
-    }
-  }
-
-  /** What has been read so far inside one pair of parentheses, or outside them all. */
-  private static final class Group {
-    final int position;
-    final @Nullable Callee callee;
-    final List<Node> arguments = new ArrayList<>();
-    final List<Node> terms = new ArrayList<>();
-    final List<Node> factors = new ArrayList<>();
-
-    /** The signs, divisions and powers that wait for the rest of the factor, outermost first. */
-    final List<UnaryOperator<Node>> prefixes = new ArrayList<>();
-
-    int lastTimesOrSlash;
-    int lastPlusOrMinus;
-
-    Group(int position, @Nullable Callee callee) {
-      this.position = position;
-      this.callee = callee;
-    }
-
-    void endFactor(Node lastAtom) {
-      Node factor = lastAtom;
-      for (int i = prefixes.size() - 1; i >= 0; i--) {
-        factor = prefixes.get(i).apply(factor);
-      }
-      prefixes.clear();
-      factors.add(factor);
-    }
-
-    void endTerm(Node lastAtom) {
-      endFactor(lastAtom);
-      Node first = factors.get(0);
-      terms.add(
-          factors.size() == 1 ? first : new Node.Product(lastTimesOrSlash, List.copyOf(factors)));
-      factors.clear();
-    }
-
-    Node endSum(Node lastAtom) {
-      endTerm(lastAtom);
-      Node first = terms.get(0);
-      Node sum = terms.size() == 1 ? first : new Node.Sum(lastPlusOrMinus, List.copyOf(terms));
-      terms.clear();
-      return sum;
-    }
   }
 }

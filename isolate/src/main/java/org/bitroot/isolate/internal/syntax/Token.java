@@ -1,10 +1,16 @@
 package org.bitroot.isolate.internal.syntax;
 
-/** A piece of text that starts at index {@code position}. */
+/**
+ * A piece of the input.
+ *
+ * @param text the plain spelling; a number's is as written
+ */
 record Token(Kind kind, int position, String text) {
   enum Kind {
     NUMBER,
     NAME,
+    /** A function whose argument needs no brackets: a radical sign, or a LaTeX command. */
+    PREFIX,
     PLUS,
     MINUS,
     TIMES,
@@ -13,6 +19,7 @@ record Token(Kind kind, int position, String text) {
     OPEN,
     CLOSE,
     COMMA,
+    EQUALS,
     END
   }
 

@@ -18,6 +18,10 @@ final class Variables {
     this.capacity = capacity;
   }
 
+  int capacity() {
+    return capacity;
+  }
+
   List<String> names() {
     return names;
   }

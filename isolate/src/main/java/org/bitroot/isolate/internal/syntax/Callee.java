@@ -1,0 +1,69 @@
+package org.bitroot.isolate.internal.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a pair of brackets hands its contents to.
+ *
+ * @param braced whether each argument has its own brackets, as in LaTeX
+ * @param scoped whether the arguments have a variable of their own
+ */
+record Callee(
+    int position,
+    String usage,
+    int arity,
+    boolean braced,
+    boolean scoped,
+    Function<List<Node>, Node> build) {
+
+  /** Returns the function of this name: ours, or LaTeX's and SymPy's for a quotient or equation. */
+  static Optional<Callee> named(Token name) {
+    int at = name.position();
+    return switch (name.text()) {
+      case "frac" ->
+          Optional.of(pair(at, "\\frac{a}{b}", true, parts -> quotient(at, parts)))
+              .filter(callee -> name.kind() == Token.Kind.PREFIX);
+      case "Rational" -> Optional.of(pair(at, "Rational(a, b)", false, p -> quotient(at, p)));
+      case "Eq" ->
+          Optional.of(pair(at, "Eq(a, b)", false, p -> Node.difference(at, p.get(0), p.get(1))));
+      default ->
+          Builtin.called(name.text())
+              .map(
+                  f ->
+                      new Callee(
+                          at,
+                          f.usage(),
+                          f.arity(),
+                          false,
+                          f == Builtin.ROOT,
+                          parts -> new Node.Call(at, f, parts)));
+    };
+  }
+
+  /** Returns LaTeX's root of any index. */
+  static Callee radical(int at) {
+    return pair(
+        at,
+        "\\sqrt[n]{x}",
+        true,
+        p -> new Node.Power(at, p.get(1), new Node.Reciprocal(at, p.get(0))));
+  }
+
+  private static Callee pair(
+      int at, String usage, boolean braced, Function<List<Node>, Node> build) {
+    return new Callee(at, usage, 2, braced, false, build);
+  }
+
+  private static Node quotient(int at, List<Node> parts) {
+    return new Node.Product(at, List.of(parts.get(0), new Node.Reciprocal(at, parts.get(1))));
+  }
+
+  Node call(List<Node> arguments) {
+    if (arguments.size() != arity) {
+      throw new InputFault(position, "wrong number of arguments; write " + usage);
+    }
+    return build.apply(List.copyOf(arguments));
+  }
+}

@@ -1,0 +1,73 @@
+package org.bitroot.isolate.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What the parser has read so far inside one pair of brackets, or outside them all. */
+final class Group {
+  final Token opening;
+  final @Nullable Callee callee;
+  final List<Node> arguments = new ArrayList<>();
+
+  /** The signs, divisions and powers that wait for the rest of the factor, outermost first. */
+  final List<UnaryOperator<Node>> prefixes = new ArrayList<>();
+
+  int lastTimesOrSlash;
+  int lastPlusOrMinus;
+
+  /** Whether this factor is a divisor or under a radical sign, which might cover the next too. */
+  boolean openEnded;
+
+  /** Where this factor follows an open-ended one without an operator, or else -1. */
+  int doubtAt = -1;
+
+  int variablesBeforeDoubt;
+
+  private final List<Node> terms = new ArrayList<>();
+  private final List<Node> factors = new ArrayList<>();
+
+  Group(Token opening, @Nullable Callee callee) {
+    this.opening = opening;
+    this.callee = callee;
+  }
+
+  /**
+   * A doubtful factor with a variable has one reading as a polynomial: 1/2x is (1/2)x.
+   *
+   * @param variables how often a variable has occurred in the text so far
+   */
+  void endFactor(Node lastAtom, int variables) {
+    if (doubtAt >= 0 && variables == variablesBeforeDoubt) {
+      throw new InputFault(
+          doubtAt,
+          "ambiguous: is this factor under the division or function before it? Write '*' or"
+              + " parentheses");
+    }
+    doubtAt = -1;
+    openEnded = false;
+    Node factor = lastAtom;
+    for (int i = prefixes.size() - 1; i >= 0; i--) {
+      factor = prefixes.get(i).apply(factor);
+    }
+    prefixes.clear();
+    factors.add(factor);
+  }
+
+  void endTerm(Node lastAtom, int variables) {
+    endFactor(lastAtom, variables);
+    Node first = factors.get(0);
+    terms.add(
+        factors.size() == 1 ? first : new Node.Product(lastTimesOrSlash, List.copyOf(factors)));
+    factors.clear();
+  }
+
+  Node endSum(Node lastAtom, int variables) {
+    endTerm(lastAtom, variables);
+    Node first = terms.get(0);
+    Node sum = terms.size() == 1 ? first : new Node.Sum(lastPlusOrMinus, List.copyOf(terms));
+    terms.clear();
+    return sum;
+  }
+}
