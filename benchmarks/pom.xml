@@ -20,6 +20,17 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
+  <!-- JAS names its logging by a version range, which would change from build to build. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>2.24.3</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.bitroot</groupId>

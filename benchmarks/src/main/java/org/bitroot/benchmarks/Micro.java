@@ -30,6 +30,8 @@ final class Micro {
             .measurementIterations(3)
             .measurementTime(TimeValue.milliseconds(400))
             .forks(1)
+            .jvmArgsAppend(
+                "-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider")
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();

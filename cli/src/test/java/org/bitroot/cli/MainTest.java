@@ -89,7 +89,9 @@ class MainTest {
 
   @Test
   void batchAnswersEveryLineInOrder() {
-    Run run = Run.withInput("x^3-5\nx+*\n\n(x-e)^2\nx\n", "real", "--batch", "--max-bits=200");
+    Run run =
+        Run.withInput(
+            "x^3-5\nx+*\n\nx^2-2*x+sin(1)^2+cos(1)^2\nx\n", "real", "--batch", "--max-bits=200");
     List<Map<String, String>> lines = run.out().lines().map(Run::flatten).toList();
     assertEquals(
         List.of("certified", "error", "error", "undecided", "certified"),

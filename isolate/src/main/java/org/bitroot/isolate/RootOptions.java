@@ -266,6 +266,7 @@ public final class RootOptions {
     return settings.digits == 0
         && settings.window.lo().isEmpty()
         && settings.window.hi().isEmpty()
+        && settings.timeout == null
         && settings.listener == null
         && settings.solver == null
         && settings.gcdDegree < 0

@@ -1,6 +1,5 @@
 package org.bitroot.isolate;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +18,7 @@ import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.solver.ExactSolvers;
 import org.bitroot.isolate.testing.Fixtures;
 import org.bitroot.isolate.testing.KnownComplex;
+import org.junit.jupiter.api.Test;
 
 class ComplexRootsTest {
   private static final RootOptions DEFAULTS = RootOptions.defaults();

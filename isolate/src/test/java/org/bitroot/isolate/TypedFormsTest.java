@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.UndecidedException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -103,5 +104,18 @@ class TypedFormsTest {
     } catch (UndecidedException e) {
       assertTrue(e.getMessage().length() > 10, text::toString);
     }
+  }
+
+  @Test
+  void aLongSumIsReadInStretches() {
+    StringBuilder sum = new StringBuilder("0");
+    long[] expected = new long[7];
+    for (int k = 0; k < 20_000; k++) {
+      sum.append(k % 3 == 0 ? " - " : " + ").append(k).append("x^").append(k % 7);
+      expected[k % 7] += k % 3 == 0 ? -k : k;
+    }
+    assertEquals(
+        RealPolynomial.of(expected).toString(),
+        RealPolynomial.parse("2(" + sum + ") = " + sum).toString());
   }
 }

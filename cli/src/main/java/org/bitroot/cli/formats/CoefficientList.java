@@ -1,10 +1,16 @@
 package org.bitroot.cli.formats;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.ComplexPolynomial;
 import org.bitroot.isolate.RealPolynomial;
@@ -40,14 +46,27 @@ public final class CoefficientList {
     while (lines.size() > 1 && isHeading(lines.get(0))) {
       notes.accept("skipped line " + lines.remove(0).fault("").line() + " as a heading");
     }
-    List<Field> cells = lines.isEmpty() ? List.of() : cells(lines);
+    Deque<Field> cells = new ArrayDeque<>(lines.isEmpty() ? List.of() : cells(lines));
+    lines.clear(); // a million places in the text take as much room as the numbers
     if (cells.isEmpty()) {
       throw new SyntaxException("the list is empty", text, 0);
+    }
+    if (cells.size() > RealPolynomial.MAX_DEGREE + 1) {
+      throw cells
+          .element()
+          .fault("the degree is too large; the limit is " + RealPolynomial.MAX_DEGREE);
     }
     checkDecimalMarks(cells);
     List<Real> re = new ArrayList<>();
     List<Real> im = new ArrayList<>();
-    for (Field cell : cells) {
+    for (Field cell = cells.poll(); cell != null; cell = cells.poll()) {
+      Limits.checkpoint();
+      Optional<Rational> plain = cell.decimal();
+      if (plain.isPresent()) {
+        re.add(Real.of(plain.get()));
+        im.add(Real.ZERO);
+        continue;
+      }
       ComplexPolynomial value = value(cell);
       re.add(value.realPart().coefficient(0));
       im.add(value.imaginaryPart().coefficient(0));
@@ -146,7 +165,7 @@ public final class CoefficientList {
     }
   }
 
-  private static void checkDecimalMarks(List<Field> cells) {
+  private static void checkDecimalMarks(Collection<Field> cells) {
     List<Field> commas =
         cells.stream().filter(cell -> DECIMAL_COMMA.matcher(cell.text()).matches()).toList();
     if (!commas.isEmpty()

@@ -1,9 +1,15 @@
 package org.bitroot.cli.formats;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.SyntaxException;
 
 /** A piece of the input, which remembers its place for messages. */
 record Field(String source, int start, int end) {
+  private static final Pattern DECIMAL =
+      Pattern.compile("-?+\\d++(\\.\\d++)?+([eE][-+]?+\\d{1,3}+)?+");
+
   String text() {
     return source.substring(start, end);
   }
@@ -31,6 +37,12 @@ record Field(String source, int start, int end) {
 
   static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u001A';
+  }
+
+  /** Returns the value of a plain decimal of moderate size, which needs no parser and no limits. */
+  Optional<Rational> decimal() {
+    boolean plain = end - start < 10_000 && DECIMAL.matcher(source).region(start, end).matches();
+    return plain ? Optional.of(Rational.parse(text())) : Optional.empty();
   }
 
   SyntaxException fault(String reason) {

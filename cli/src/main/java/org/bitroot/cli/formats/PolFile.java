@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.bitroot.bitstream.Limits;
@@ -154,6 +155,10 @@ public final class PolFile {
   }
 
   private static Rational literal(Field field, String what) {
+    Optional<Rational> plain = field.decimal();
+    if (plain.isPresent()) {
+      return plain.get();
+    }
     if (!NUMBER.matcher(field.text()).matches()) {
       throw field.fault("expected a number as " + what);
     }

@@ -116,7 +116,7 @@ final class Expander<C> {
           .map(polynomials::constant)
           .orElseGet(() -> polynomials.variable(scopes.element().indexOf(name)));
     }
-    if (node instanceof Node.Sum) {
+    if (node instanceof Node.Sum || node instanceof Node.Stretch) {
       return polynomials.sum(operands);
     }
     if (node instanceof Node.Product) {

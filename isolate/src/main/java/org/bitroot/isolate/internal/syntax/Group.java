@@ -2,17 +2,20 @@ package org.bitroot.isolate.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the parser has read so far inside one pair of brackets, or outside them all. */
 final class Group {
+  private static final int STRETCH_TERMS = 4096;
+  private static final int MAX_FACTORS = 1_000_000;
   final Token opening;
   final @Nullable Callee callee;
   final List<Node> arguments = new ArrayList<>();
 
   /** The signs, divisions and powers that wait for the rest of the factor, outermost first. */
-  final List<UnaryOperator<Node>> prefixes = new ArrayList<>();
+  private final List<UnaryOperator<Node>> prefixes = new ArrayList<>();
 
   int lastTimesOrSlash;
   int lastPlusOrMinus;
@@ -25,12 +28,24 @@ final class Group {
 
   int variablesBeforeDoubt;
 
+  /** The terms from this index on are not yet part of a stretch, and start at this place. */
+  private int looseFrom;
+
+  private int looseAt = -1;
   private final List<Node> terms = new ArrayList<>();
   private final List<Node> factors = new ArrayList<>();
 
   Group(Token opening, @Nullable Callee callee) {
     this.opening = opening;
     this.callee = callee;
+  }
+
+  void prefix(int position, UnaryOperator<Node> operation) {
+    if (prefixes.size() == Parser.MAX_NESTING) {
+      throw new InputFault(
+          position, "signs and powers are nested too deeply; the limit is " + Parser.MAX_NESTING);
+    }
+    prefixes.add(operation);
   }
 
   /**
@@ -52,6 +67,9 @@ final class Group {
       factor = prefixes.get(i).apply(factor);
     }
     prefixes.clear();
+    if (factors.size() == MAX_FACTORS) {
+      throw new InputFault(lastTimesOrSlash, "too many factors; the limit is " + MAX_FACTORS);
+    }
     factors.add(factor);
   }
 
@@ -63,11 +81,25 @@ final class Group {
     factors.clear();
   }
 
+  /** Called at a sign between two terms. Replaces many terms by what {@code stretch} makes. */
+  void compact(int sign, Function<Body, Node> stretch) {
+    if (looseAt >= 0 && terms.size() - looseFrom < STRETCH_TERMS) {
+      return;
+    }
+    if (looseAt >= 0) {
+      terms.subList(looseFrom, terms.size()).clear();
+      terms.add(stretch.apply(new Body(looseAt, sign)));
+    }
+    looseFrom = terms.size();
+    looseAt = sign;
+  }
+
   Node endSum(Node lastAtom, int variables) {
     endTerm(lastAtom, variables);
     Node first = terms.get(0);
     Node sum = terms.size() == 1 ? first : new Node.Sum(lastPlusOrMinus, List.copyOf(terms));
     terms.clear();
+    looseAt = -1;
     return sum;
   }
 }

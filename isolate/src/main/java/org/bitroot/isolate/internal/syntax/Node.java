@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.syntax;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * An expression as it was written. A tree may be very deep: walk it with a stack of your own, and
@@ -28,6 +29,14 @@ sealed interface Node {
 
   /** Two or more terms; {@code a - b} is the sum of a and the negation of b. */
   record Sum(int position, List<Node> operands) implements Node {}
+
+  /** Terms of a long sum, which are parsed again when needed so that no whole tree is ever held. */
+  record Stretch(int position, Supplier<Node> terms) implements Node {
+    @Override
+    public List<Node> operands() {
+      return List.of(terms.get());
+    }
+  }
 
   /** Two or more factors; {@code a / b} is the product of a and the reciprocal of b. */
   record Product(int position, List<Node> operands) implements Node {}

@@ -26,9 +26,11 @@ final class Parser {
   /** The deepest nesting of parentheses. Expanding a Horner form is quadratic in its depth. */
   static final int MAX_NESTING = 20_000;
 
+  private static final int STRETCH_DEPTH = 3;
   private static final int TOKENS_PER_CHECKPOINT = 1024;
   private static final Set<String> CONSTANTS = Set.of("pi", "e", "i");
 
+  private final String text;
   private final Lexer lexer;
   private final int capacity;
   private final boolean capitalConstants;
@@ -49,8 +51,12 @@ final class Parser {
   private int lastEquals;
   private boolean sawCapitalConstant;
 
-  private Parser(String text, int capacity, boolean capitalConstants) {
-    this.lexer = new Lexer(text, Body.of(text));
+  /** Whether this parser reads a stretch, which has been checked before. */
+  private boolean rereading;
+
+  private Parser(String text, Body body, int capacity, boolean capitalConstants) {
+    this.text = text;
+    this.lexer = new Lexer(text, body);
     this.capacity = capacity;
     this.capitalConstants = capitalConstants;
     this.token = lexer.next();
@@ -63,10 +69,10 @@ final class Parser {
    * @throws InputFault if the text is not an expression
    */
   static Node parse(String text, int capacity) {
-    Parser parser = new Parser(text, capacity, true);
+    Parser parser = new Parser(text, Body.of(text), capacity, true);
     Node tree = parser.expression();
     return capacity > 0 && parser.uses.isEmpty() && parser.sawCapitalConstant
-        ? new Parser(text, capacity, false).expression()
+        ? new Parser(text, Body.of(text), capacity, false).expression()
         : tree;
   }
 
@@ -118,7 +124,7 @@ final class Parser {
       int position = first.position();
       switch (first.kind()) {
         case PLUS -> {}
-        case MINUS -> group.prefixes.add(operand -> new Node.Negation(position, operand));
+        case MINUS -> group.prefix(position, operand -> new Node.Negation(position, operand));
         case OPEN -> open(new Group(first, null));
         case NUMBER -> {
           return new Node.Literal(position, position + first.text().length());
@@ -144,7 +150,7 @@ final class Parser {
       boolean indexed = prefix.text().equals("sqrt") && token.text().equals("[");
       open(new Group(advance(), indexed ? Callee.radical(prefix.position()) : callee));
     } else {
-      group.prefixes.add(operand -> callee.call(List.of(operand)));
+      group.prefix(prefix.position(), operand -> callee.call(List.of(operand)));
       group.openEnded = true;
     }
   }
@@ -171,9 +177,9 @@ final class Parser {
    * function.
    */
   private Optional<Callee> calledFunction(Token name) {
-    String text = name.text();
+    String word = name.text();
     if (token.kind() != Kind.OPEN) {
-      Optional<Builtin> function = Builtin.named(text).filter(f -> !f.isGreekLetter());
+      Optional<Builtin> function = Builtin.named(word).filter(f -> !f.isGreekLetter());
       if (function.isPresent()) {
         throw new InputFault(
             name.position(), name.describe() + " is a function; write " + function.get().usage());
@@ -182,7 +188,7 @@ final class Parser {
     }
     Optional<Callee> callee = Callee.named(name);
 
-    boolean factor = text.length() == 1 || text.equalsIgnoreCase("pi") || uses.containsKey(text);
+    boolean factor = word.length() == 1 || word.equalsIgnoreCase("pi") || uses.containsKey(word);
     if (callee.isEmpty() && !factor) {
       throw new InputFault(
           name.position(), "unknown function " + name.describe() + "; to multiply, write '*'");
@@ -198,20 +204,23 @@ final class Parser {
     Token operator = advance();
     int position = operator.position();
     switch (operator.kind()) {
-      case CARET -> group.prefixes.add(exponent -> new Node.Power(position, atom, exponent));
+      case CARET -> group.prefix(position, exponent -> new Node.Power(position, atom, exponent));
       case TIMES, SLASH -> {
         group.endFactor(atom, variables);
         group.lastTimesOrSlash = position;
         if (operator.kind() == Kind.SLASH) {
-          group.prefixes.add(divisor -> new Node.Reciprocal(position, divisor));
+          group.prefix(position, divisor -> new Node.Reciprocal(position, divisor));
           group.openEnded = true;
         }
       }
       case PLUS, MINUS -> {
         group.endTerm(atom, variables);
         group.lastPlusOrMinus = position;
+        if (!rereading && scopes == 0 && enclosing.size() <= STRETCH_DEPTH) {
+          group.compact(position, this::stretch);
+        }
         if (operator.kind() == Kind.MINUS) {
-          group.prefixes.add(factor -> new Node.Negation(position, factor));
+          group.prefix(position, factor -> new Node.Negation(position, factor));
         }
       }
       case EQUALS -> {
@@ -228,9 +237,20 @@ final class Parser {
     }
   }
 
+  private Node stretch(Body terms) {
+    return new Node.Stretch(
+        terms.start(),
+        () -> {
+          Parser parser = new Parser(text, terms, capacity, capitalConstants);
+          parser.rereading = true;
+          parser.uses.putAll(uses);
+          return parser.expression();
+        });
+  }
+
   /** Two lines side by side are more likely two polynomials than their product. */
   private void juxtapose(Node atom) {
-    if (lexer.afterLineBreak() && enclosing.isEmpty()) {
+    if (lexer.afterLineBreak() && enclosing.isEmpty() && !rereading) {
       throw missingOperator(token, ", which starts a line");
     }
     boolean doubtful = group.openEnded;

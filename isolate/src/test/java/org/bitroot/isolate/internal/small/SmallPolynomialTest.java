@@ -25,7 +25,9 @@ class SmallPolynomialTest {
     double root = 1;
     for (int n = 1; n <= degree; n++) {
       root =
-          random.nextInt(4) > 0 ? random.nextGaussian() : root + Math.scalb(1, -random.nextInt(50));
+          random.nextInt(4) > 0
+              ? random.nextGaussian()
+              : root + Math.scalb(1.0, -random.nextInt(50));
       for (int i = n; i >= 0; i--) {
         c[i] = (i > 0 ? c[i - 1] : 0) - root * c[i];
       }
