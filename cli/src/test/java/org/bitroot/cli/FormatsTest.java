@@ -38,6 +38,7 @@ class FormatsTest {
         "My polynomial¶¶coefficient¶0.5¶# the slope¶-3¶2¶",
         "\"0,5\"¶-3¶2",
         "0,5;¶-3;¶2;",
+        "Title,,¶,,¶a,b,c¶(m),(m),(m)¶0.5,-3,2",
         "[(0.5+0j), -sqrt(9), 2]"
       })
   void aListIsReadInAnyUsualShape(String text) {
@@ -67,6 +68,10 @@ class FormatsTest {
           1, 2 -3     | separator is missing
           NaN¶1¶2     | finite
           1¶two¶3     | expected a number
+          1,(2),3     | accounts
+          a,b,c¶,1,2  | empty cell
+          c¶#REF!¶1¶2 | expected a number
+          c¶n/a¶1¶2   | expected a number
           [1, 2       | not closed
           []          | empty
           1, i        | not real

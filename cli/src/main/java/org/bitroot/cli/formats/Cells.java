@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 /** Cuts a list, a row or a column into lines of cells. */
 final class Cells {
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
-  private static final Pattern COMMENT = Pattern.compile("[#!]|%(?![pei])|//|sep=.?$");
+
+  /** A spreadsheet's error value, such as #DIV/0!, is no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?![A-Z/0]++[!?]?$)|!|%(?![pei])|//|```|sep=.?$|[,;]++$");
 
   /** White space between two numbers, unlike that in {@code 1 + 2i}. */
   static final Pattern GAP = Pattern.compile("(?<=[\\w.)\"])\\h++(?=[-+−]?+[\\w.(\"])");

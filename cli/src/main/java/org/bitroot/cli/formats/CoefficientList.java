@@ -18,13 +18,16 @@ import org.bitroot.isolate.SyntaxException;
 
 /** Coefficients as a JSON array, a bracketed list, or a spreadsheet's row or column. */
 public final class CoefficientList {
+  private static final String EMPTY_CELL = "an empty cell; write 0 for a missing term";
   private static final Pattern LOOK =
       Pattern.compile(
           "[\\[({\"\\s]*+[-+−]?+[\\d.][-+\\d.eE/]*+\"?+(\\s*+[,;]\\s*+|\\s++)[-+−\"]*+[\\d.]");
-  private static final Pattern TITLE = Pattern.compile("(?i)(?!nan\\b|inf\\b|infinity\\b)\\p{L}");
+  private static final Pattern TITLE =
+      Pattern.compile("(?i)(?!(nan|inf|infinity|n/?a|null|none)\\b|.*\\d\\.\\d++$)[(\\[]?\\p{L}");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[-+−]?+\\d*+,\\d++([eE][-+]?+\\d++)?+");
   private static final Pattern THOUSANDS = Pattern.compile("[-+−]?+[1-9]\\d{0,2}+,\\d{3}+");
+  private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)");
   private static final Pattern PYTHON_UNIT = Pattern.compile("(?<=[\\d.])j");
 
   private CoefficientList() {}
@@ -44,7 +47,11 @@ public final class CoefficientList {
   public static ComplexPolynomial read(String text, boolean ascending, Consumer<String> notes) {
     List<Field> lines = Cells.lines(text);
     while (lines.size() > 1 && isHeading(lines.get(0))) {
-      notes.accept("skipped line " + lines.remove(0).fault("").line() + " as a heading");
+      Field heading = lines.remove(0);
+      notes.accept("skipped line " + heading.line() + " as a heading");
+      if (lines.size() == 1) {
+        checkUnderHeader(heading, lines.get(0));
+      }
     }
     Deque<Field> cells = new ArrayDeque<>(lines.isEmpty() ? List.of() : cells(lines));
     lines.clear(); // a million places in the text take as much room as the numbers
@@ -89,6 +96,18 @@ public final class CoefficientList {
       return false;
     } catch (SyntaxException e) {
       return TITLE.matcher(first.text()).lookingAt();
+    }
+  }
+
+  /** A header with a name for each cell shows that an empty cell at an end is a missing number. */
+  private static void checkUnderHeader(Field header, Field row) {
+    char separator = Cells.separator(List.of(row));
+    List<Field> names = Cells.split(header, separator);
+    List<Field> cells = Cells.split(row, separator);
+    for (int i = 0; separator != ' ' && names.size() == cells.size() && i < names.size(); i++) {
+      if (cells.get(i).isEmpty() && !names.get(i).isEmpty()) {
+        throw cells.get(i).fault(EMPTY_CELL);
+      }
     }
   }
 
@@ -152,7 +171,7 @@ public final class CoefficientList {
     }
     for (Field cell : row.subList(from, to)) {
       if (cell.isEmpty()) {
-        throw cell.fault("an empty cell; write 0 for a missing term");
+        throw cell.fault(EMPTY_CELL);
       }
     }
     return row.subList(from, to);
@@ -182,6 +201,9 @@ public final class CoefficientList {
     if (Cells.GAP.matcher(text).find()) {
       throw cell.fault("expected one number; a separator is missing, or a space groups digits");
     }
+    if (ACCOUNTING.matcher(text).matches()) {
+      throw cell.fault("ambiguous: in accounts, parentheses mean a negative number; use a sign");
+    }
     text = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
     ComplexPolynomial value;
     try {
@@ -189,7 +211,7 @@ public final class CoefficientList {
       value = ComplexPolynomial.parse("(" + PYTHON_UNIT.matcher(text).replaceAll("i") + ")+0*x");
     } catch (SyntaxException e) {
       boolean named = e.reason().startsWith("too many variables");
-      throw cell.fault(named ? "expected a number" : e.reason());
+      throw cell.fault(named || text.startsWith("#") ? "expected a number" : e.reason());
     }
     if (value.degree() > 0) {
       throw cell.fault("expected a number");

@@ -45,6 +45,10 @@ record Field(String source, int start, int end) {
     return plain ? Optional.of(Rational.parse(text())) : Optional.empty();
   }
 
+  int line() {
+    return fault("").line();
+  }
+
   SyntaxException fault(String reason) {
     return new SyntaxException(reason, source, start);
   }

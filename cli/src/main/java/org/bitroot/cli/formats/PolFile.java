@@ -127,8 +127,7 @@ public final class PolFile {
       if (sparse) {
         throw extra.fault("there are more than the " + terms + " terms declared");
       }
-      notes.accept(
-          "ignored what follows the last coefficient, from line " + extra.fault("").line() + " on");
+      notes.accept("ignored what follows the last coefficient, from line " + extra.line() + " on");
     }
     return ComplexPolynomial.of(polynomial(re), polynomial(im));
   }
