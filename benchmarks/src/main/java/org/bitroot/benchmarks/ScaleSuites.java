@@ -34,10 +34,12 @@ record ScaleSuites(PrintStream out) {
         List.of(
             Families.of(Family.L, 2000),
             Families.of(Family.C1, 2000),
-            Families.of(Family.W, 2000),
-            Families.varied().get(0))) {
+            Families.of(Family.W, 2000))) {
+      // Taking turns keeps a slow spell of the machine from favouring one side.
       Timing one = time(instance, 1);
       Timing two = time(instance, 2);
+      one = one.faster(time(instance, 1));
+      two = two.faster(time(instance, 2));
       table.row(one.over(two), instance.name(), one, two);
     }
     table.printMean();

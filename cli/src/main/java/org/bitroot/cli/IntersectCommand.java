@@ -71,7 +71,7 @@ final class IntersectCommand implements Command {
    */
   private static String[] split(String input) {
     String body = input.stripTrailing().replaceFirst("[;,]$", "");
-    int cut = body.indexOf(';');
+    int cut = body.lastIndexOf(';');
     for (int i = 0, depth = 0; cut < 0 && i < body.length(); i++) {
       depth += "([{".indexOf(body.charAt(i)) >= 0 ? 1 : ")]}".indexOf(body.charAt(i)) >= 0 ? -1 : 0;
       cut = depth == 0 && body.charAt(i) == ',' ? i : -1;

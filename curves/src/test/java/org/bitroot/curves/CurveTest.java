@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.graph.ImmutableNetwork;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.AlgebraicNumber;
 import org.junit.jupiter.api.Test;
@@ -99,5 +101,27 @@ class CurveTest {
   @ValueSource(strings = {"x-x", "x+y+z", "pi*x+y", "sqrt(2)*x-y", "x^101+y"})
   void whatIsNoCurveIsRefused(String f) {
     assertThrows(IllegalArgumentException.class, () -> Curve.parse(f));
+  }
+
+  @Test
+  void threadsShareOneCurve() {
+    Curve curve = Curve.parse("(x^2+y^2-3)*(y-x^3+x)");
+    List<String> answers =
+        IntStream.range(0, 16)
+            .parallel()
+            .mapToObj(
+                i -> curve.singularPoints().get(1).exactY() + " " + curve.graph().edges().size())
+            .distinct()
+            .toList();
+    assertEquals(1, answers.size());
+  }
+
+  @Test
+  void interruptionLeavesACurveUsable() {
+    Curve curve = Curve.parse("x^2+y^2-4");
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> curve.fibreAt(ROOT_TWO));
+    assertTrue(Thread.interrupted());
+    assertEquals(2, curve.fibreAt(ROOT_TWO).points().size());
   }
 }

@@ -60,4 +60,17 @@ class IntersectionTest {
         multiplicities(f, g).stream().sorted().toList(),
         multiplicities(g.swap(), f.swap()).stream().sorted().toList());
   }
+
+  @Test
+  void curvesAreTangentWhereTheJacobianVanishes() {
+    BivariatePolynomial f = BivariatePolynomial.parse("x^2+y^2-4");
+    BivariatePolynomial g = BivariatePolynomial.parse("(xy-2)*x");
+    BivariatePolynomial jacobian =
+        f.derivativeX()
+            .multiply(g.derivativeY())
+            .subtract(f.derivativeY().multiply(g.derivativeX()));
+    for (Intersection.Crossing crossing : Intersection.of(f, g).points()) {
+      assertEquals(crossing.multiplicity() > 1, crossing.point().signOf(jacobian) == 0);
+    }
+  }
 }

@@ -56,4 +56,21 @@ class TracingTest {
     assertTrue(lines.isSimple(), curve.polynomial().toString());
     assertTrue(lines.getEnvelopeInternal().maxExtent() <= 6);
   }
+
+  @Test
+  void theWindowMayEndAtAnEvent() {
+    BivariatePolynomial f = BivariatePolynomial.parse("x^2+y^2-0.0123456789^2");
+    Rational radius = Rational.parse("0.0123456789");
+    Rectangle box = new Rectangle(radius.negate(), radius, radius.negate(), radius);
+    assertEquals(2, Curve.of(f).trace(box, Rational.of(1, 1000)).polylines().size());
+  }
+
+  @Test
+  void aCrossingOnTheEdgeIsToldFromOneJustInside() {
+    Rational one = Rational.ONE;
+    Rectangle window = new Rectangle(one.negate(), one, Rational.of(1, 3), one);
+    Rational tolerance = Rational.of(1, 100);
+    assertEquals(3, Curve.parse("x*(3*y-1)").trace(window, tolerance).polylines().size());
+    assertEquals(4, Curve.parse("x*(y-1+1e-9)").trace(window, tolerance).polylines().size());
+  }
 }

@@ -43,6 +43,9 @@ class TypedFormsTest {
           x^2 - %pi                                  | x^2-pi
           Poly(x**2 - 2, x, domain='ZZ')             | x^2-2
           Eq(x**2, Rational(1, 3))                   | x^2-1/3
+          \\begin{equation}f(x)=x^2-2\\end{equation} | x^2-2
+          \\[Alpha]^2 - \\[Pi]                      | x^2-pi
+          _Z^2 - 2                                   | x^2-2
           E^2 - 2                                    | x^2-2
           zeta^2 - zeta(3)                           | x^2-zeta(3)
           $x^{10} - \\frac{1}{2}x - \\sqrt{3}$       | x^10-x/2-sqrt(3)

@@ -1,6 +1,9 @@
 package org.bitroot.curves.internal.tracing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -25,6 +28,9 @@ final class Strip {
   /** The arcs over one x. */
   private record Column(Real x, IntFunction<Real> y) {}
 
+  /** The arcs that have no chord yet between two columns. */
+  private record Span(Column a, Column b, List<Integer> open, int depth) {}
+
   /** The ordinates of the visible arcs over one x inside the strip. */
   record Sample(Dyadic x, List<Dyadic> ys) {}
 
@@ -48,7 +54,12 @@ final class Strip {
       }
     }
     if (!levels.isEmpty()) {
-      split(column(left, false), column(right, true), levels, 0);
+      Deque<Span> spans = new ArrayDeque<>();
+      spans.push(new Span(column(left, false), column(right, true), levels, 0));
+      while (!spans.isEmpty()) {
+        split(spans.pop(), spans);
+      }
+      samples.sort(Comparator.comparing(Sample::x));
     }
   }
 
@@ -71,19 +82,17 @@ final class Strip {
     return Coordinate.between(Optional.of(a), Optional.of(b));
   }
 
-  /** Splits until the open arcs have chords. The recursion is only as deep as the bits of x. */
-  private void split(Column a, Column b, List<Integer> open, int depth) {
-    Dyadic x = between(a.x(), b.x());
+  /** Samples the middle of a span, and adds each half in which some arc still has no chord. */
+  private void split(Span span, Deque<Span> spans) {
+    Dyadic x = between(span.a().x(), span.b().x());
     List<RealRoot> roots = work.roots(f.at(x.toRational()));
     Column middle = new Column(Real.of(x), level -> roots.get(level).asReal());
-    List<Integer> left = unproven(a, middle, open, depth);
-    if (!left.isEmpty()) {
-      split(a, middle, left, depth + 1);
-    }
     samples.add(new Sample(x, ordered(levels.stream().map(middle.y()::apply).toList(), scale)));
-    List<Integer> right = unproven(middle, b, open, depth);
-    if (!right.isEmpty()) {
-      split(middle, b, right, depth + 1);
+    for (List<Column> half : List.of(List.of(span.a(), middle), List.of(middle, span.b()))) {
+      List<Integer> open = unproven(half.get(0), half.get(1), span.open(), span.depth());
+      if (!open.isEmpty()) {
+        spans.push(new Span(half.get(0), half.get(1), open, span.depth() + 1));
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.bitroot.curves.internal.tracing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,6 @@ import org.bitroot.curves.internal.lifting.Line;
 import org.bitroot.curves.internal.lifting.Spot;
 import org.bitroot.curves.internal.lifting.Topology;
 import org.bitroot.curves.internal.lifting.Work;
-import org.bitroot.isolate.RealRoot;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.SquareFree;
 import org.bitroot.isolate.internal.real.Isolated;
@@ -148,14 +148,31 @@ public final class Tracer {
     return spot.sign(horizontal(window.y0())) >= 0 && spot.sign(horizontal(window.y1())) <= 0;
   }
 
+  /** Points on or past the top or bottom go exactly there, and the others stay strictly between. */
   private List<Point> place(Line line, int index, List<Strip> strips) {
     Rational x = abscissa(line, index, strips);
-    List<Real> ys = line.slice().roots().stream().map(RealRoot::asReal).toList();
-    return Strip.ordered(ys, scale).stream().map(y -> point(x, y)).toList();
+    int from = 0;
+    int to = line.size();
+    while (from < to && new Spot(line.slice(), from).sign(horizontal(window.y0())) <= 0) {
+      from++;
+    }
+    while (from < to && new Spot(line.slice(), to - 1).sign(horizontal(window.y1())) >= 0) {
+      to--;
+    }
+    List<Real> ys = new ArrayList<>(List.of(Real.of(window.y0())));
+    line.slice().roots().subList(from, to).forEach(root -> ys.add(root.asReal()));
+    ys.add(Real.of(window.y1()));
+    List<Point> points = new ArrayList<>(Collections.nCopies(from, new Point(x, window.y0())));
+    Strip.ordered(ys, scale).subList(1, ys.size() - 1).forEach(y -> points.add(point(x, y)));
+    points.addAll(Collections.nCopies(line.size() - to, new Point(x, window.y1())));
+    return points;
   }
 
   /** Rounds a station's x so finely that it stays between its neighbours, samples or stations. */
   private Rational abscissa(Line line, int index, List<Strip> strips) {
+    if (index == 0 || index == strips.size()) {
+      return index == 0 ? window.x0() : window.x1();
+    }
     if (line.x().exact().isPresent()) {
       return line.x().exact().get();
     }

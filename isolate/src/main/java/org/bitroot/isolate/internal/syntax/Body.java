@@ -11,7 +11,10 @@ import java.util.regex.Pattern;
 record Body(int start, int end) {
   private static final String SPACE = "[\\s\\h]*+";
   private static final String NAME = "\\p{L}[\\p{L}\\d_]*+";
-  private static final Pattern COMMENT = Pattern.compile(SPACE + "(?:#[^\\r\\n]*+|\\$|\\uFEFF)");
+  private static final Pattern PREAMBLE =
+      Pattern.compile(
+          SPACE
+              + "(?:#[^\\r\\n]*+|\\$|\\uFEFF|\\\\[(\\[](?!\\w++])|\\\\displaystyle|\\\\begin\\{[\\w*]++})");
   private static final Pattern PROMPT =
       compile("~(?:%\\d++~=|\\(%o\\d++\\)|Out~\\[\\d++\\](?://\\w++)?~[=:]|sage:|>>>)");
   private static final Pattern DEFINITION =
@@ -34,7 +37,7 @@ record Body(int start, int end) {
     int start = 0;
     for (int previous = -1; previous < start; ) {
       previous = start;
-      start = skip(COMMENT, text, start, end);
+      start = skip(PREAMBLE, text, start, end);
     }
     start = skip(PROMPT, text, start, end);
     Matcher definition = DEFINITION.matcher(text).region(start, end);

@@ -94,7 +94,8 @@ final class Lexer {
   private void other(char c) {
     if (isDigitAt(index) || (c == '.' && isDigitAt(index + 1))) {
       number();
-    } else if (Character.isLetter(text.codePointAt(index))) {
+    } else if (Character.isLetter(text.codePointAt(index))
+        || (c == '_' && charAt(index + 1) == 'Z')) {
       name();
     } else if (isSpace(c)) {
       lineBroken |= c == '\n' || c == '\r';
@@ -240,12 +241,17 @@ final class Lexer {
           index += length;
       case "cdot", "times", "ast" -> symbol(Kind.TIMES, "*", length);
       case "div" -> symbol(Kind.SLASH, "/", length);
-      case "mathrm", "mathit", "text", "operatorname" -> {
+      case "mathrm", "mathit", "text", "operatorname", "begin", "end" -> {
         int close = text.indexOf('}', index);
         if (charAt(index + length) != '{' || close < 0 || close >= end) {
           throw new InputFault(index, "expected a name in braces after \\" + word);
         }
-        named(text.substring(index + length + 1, close).strip(), close + 1 - index);
+        String name = text.substring(index + length + 1, close).strip();
+        if (name.matches("(equation|align|displaymath|math|multline|split)\\*?")) {
+          index = close + 1;
+        } else {
+          named(name, close + 1 - index);
+        }
       }
       case "frac", "dfrac", "tfrac" -> {
         symbol(Kind.PREFIX, "frac", length);
