@@ -185,4 +185,17 @@ class RealRootsTest {
   void theZeroPolynomialIsRefused() {
     assertThrows(IllegalArgumentException.class, () -> Roots.real(RealPolynomial.of(0, 0)));
   }
+
+  @Test
+  void rootsAtManyScalesAroundOnePointAreAllFound() {
+    RealPolynomial f = RealPolynomial.of(1);
+    for (int k = 1; k <= 60; k++) {
+      f = f.multiply(RealPolynomial.parse("3*x - 1 - (-2)^-" + k));
+    }
+    List<RealRoot> roots = Roots.real(f.multiply(RealPolynomial.parse("(2*x - 1)^2*(12*x - 5)")));
+    assertEquals(61, roots.size());
+    assertEquals(1.0 / 6, roots.get(0).doubleValue());
+    assertEquals(
+        List.of(2, 2), roots.subList(59, 61).stream().map(RealRoot::multiplicity).toList());
+  }
 }

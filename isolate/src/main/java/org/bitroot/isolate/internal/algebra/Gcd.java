@@ -19,7 +19,9 @@ public record Gcd(IntPolynomial divisor, IntPolynomial first, IntPolynomial seco
    * Computes the gcd by Brown's modular method. The polynomials are not both zero.
    *
    * <p>Modulo a prime that divides neither leading coefficient, the gcd's degree can only rise. So
-   * a candidate of that degree which divides both polynomials is proven to be the gcd.
+   * a candidate of that degree which divides both polynomials is proven to be the gcd. What is
+   * rebuilt is the gcd or its cofactor in f, whichever has the lower degree and so, likely, needs
+   * fewer primes.
    */
   public static Gcd of(IntPolynomial f, IntPolynomial g) {
     if (f.isZero() || g.isZero()) {
@@ -32,17 +34,26 @@ public record Gcd(IntPolynomial divisor, IntPolynomial first, IntPolynomial seco
       if (field.reduce(f.leading()) == 0 || field.reduce(g.leading()) == 0) {
         continue;
       }
-      long[] image = field.gcd(f.reduce(field), g.reduce(field));
+      long[] reduced = f.reduce(field);
+      long[] image = field.gcd(reduced, g.reduce(field));
       if (image.length == 1) {
         return new Gcd(IntPolynomial.ONE, f, g);
       }
+      if (image.length > length) {
+        continue;
+      }
+      boolean cofactor = 2 * image.length > reduced.length + 1;
       if (image.length < length) {
         length = image.length;
-        images = new ChineseRemainders(length);
+        images = new ChineseRemainders(cofactor ? reduced.length - length + 1 : length);
         leading = BigInts.gcd(f.leading(), g.leading());
       }
-      if (image.length == length && !images.add(field, scaled(image, leading, field))) {
-        Optional<Gcd> gcd = byDivision(IntPolynomial.of(images.values()).primitive(), f, g);
+      if (!images.add(
+          field, cofactor ? field.quotient(reduced, image) : scaled(image, leading, field))) {
+        IntPolynomial part = IntPolynomial.of(images.values()).primitive();
+        Optional<Gcd> gcd =
+            (cofactor ? f.divide(part) : Optional.of(part))
+                .flatMap(d -> byDivision(d.primitive(), f, g));
         if (gcd.isPresent()) {
           return gcd.get();
         }

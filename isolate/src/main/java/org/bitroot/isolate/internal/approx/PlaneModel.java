@@ -1,5 +1,6 @@
 package org.bitroot.isolate.internal.approx;
 
+import java.math.BigInteger;
 import org.bitroot.isolate.internal.kernel.Doubles;
 import org.bitroot.isolate.internal.kernel.Log2;
 import org.bitroot.isolate.internal.kernel.PlaneShift;
@@ -76,6 +77,15 @@ public record PlaneModel(
   public double sizeAtCentre() {
     int slope = length > 1 ? planes.bits(1) - Log2.ceil(length) : 0;
     return (double) (Math.max(planes.bits(0), slope) + unit);
+  }
+
+  /** Returns about log2 |F| at a generic point near the left (-1) or right (1) end. */
+  public double sizeNearEnd(int side) {
+    BigInteger value = BigInteger.ZERO;
+    for (int i = length - 1; i >= 0; i--) {
+      value = value.multiply(BigInteger.valueOf(side * 241L)).shiftRight(8).add(planes.get(i));
+    }
+    return (double) (value.bitLength() + unit);
   }
 
   /** Rounds to doubles, scaled so that the largest coefficient is near 1. */

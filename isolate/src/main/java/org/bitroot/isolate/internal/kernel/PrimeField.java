@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.kernel;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.bitroot.bitstream.Limits;
 
@@ -52,9 +53,20 @@ public final class PrimeField {
 
   /** Returns the residue of x. */
   public long reduce(BigInteger x) {
-    return x.bitLength() < Long.SIZE
-        ? Math.floorMod(x.longValue(), prime)
-        : x.mod(BigInteger.valueOf(prime)).longValue();
+    if (x.bitLength() < Long.SIZE) {
+      return Math.floorMod(x.longValue(), prime);
+    }
+    // Horner's rule on the words is several times faster than BigInteger's division.
+    ByteBuffer bytes = ByteBuffer.wrap(x.toByteArray());
+    long head = bytes.get(); // it has the sign
+    while (bytes.remaining() % Integer.BYTES != 0) {
+      head = head << Byte.SIZE | Byte.toUnsignedLong(bytes.get());
+    }
+    long residue = Math.floorMod(head, prime);
+    while (bytes.hasRemaining()) {
+      residue = reduce(residue << Integer.SIZE | Integer.toUnsignedLong(bytes.getInt()));
+    }
+    return residue;
   }
 
   /** Returns a + b. */
@@ -137,6 +149,20 @@ public final class PrimeField {
     long[] gcd = reversed(Arrays.copyOf(a, lengthA));
     Arrays.setAll(gcd, i -> multiply(gcd[i], scale));
     return gcd;
+  }
+
+  /** Returns f / g, ascending, for a monic g that divides f. */
+  public long[] quotient(long[] f, long[] g) {
+    long[] q = new long[f.length - g.length + 1];
+    int top = g.length - 1;
+    for (int i = q.length - 1; i >= 0; i--) {
+      Limits.checkpoint();
+      q[i] = f[i + top];
+      for (int j = 1; j <= top && i + j < q.length; j++) {
+        q[i] = subtract(q[i], multiply(q[i + j], g[top - j]));
+      }
+    }
+    return q;
   }
 
   /** Replaces a by a mod b, both descending from index 0, and returns its length. */

@@ -76,7 +76,7 @@ final class AutoSolver {
     Dyadic end = range.hi();
     long to =
         bounded || end == null || end.signum() <= 0 ? bound : Math.max(bound, end.floorLog2() + 1);
-    Region whole = new Region(Dyadic.of(1, from), Dyadic.of(1, to), null);
+    Region whole = new Region(Dyadic.of(1, from), Dyadic.of(1, to), null, 0);
     whole
         .within(range.lo() == null ? whole.lo() : range.lo(), end == null ? whole.hi() : end)
         .ifPresent(region -> pending.add(new Task.Octaves(axis, region, from, to)));

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * most an end, although their cells may overlap.
  *
  * @param cluster a disc around the interval whose roots are counted, if one is known
+ * @param retries how many models on the way here have run out of precision
  */
-record Region(Dyadic lo, Dyadic hi, @Nullable Cluster cluster) {
+record Region(Dyadic lo, Dyadic hi, @Nullable Cluster cluster, int retries) {
   /** A disc that holds exactly this many complex roots. */
   record Cluster(Cell disc, int roots) {}
 
@@ -20,7 +21,7 @@ record Region(Dyadic lo, Dyadic hi, @Nullable Cluster cluster) {
     Dyadic start = lo.max(from);
     Dyadic end = hi.min(to);
     return start.compareTo(end) < 0
-        ? Optional.of(new Region(start, end, cluster))
+        ? Optional.of(new Region(start, end, cluster, retries))
         : Optional.empty();
   }
 
@@ -29,7 +30,11 @@ record Region(Dyadic lo, Dyadic hi, @Nullable Cluster cluster) {
   }
 
   Region inside(Cluster counted) {
-    return new Region(lo, hi, counted);
+    return new Region(lo, hi, counted, retries);
+  }
+
+  Region retried() {
+    return new Region(lo, hi, cluster, retries + 1);
   }
 
   Dyadic width() {

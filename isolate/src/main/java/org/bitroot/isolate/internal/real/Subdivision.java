@@ -35,6 +35,7 @@ final class Subdivision {
   /** Cancellation, growth and the rounding of many terms may use this many bits of a double. */
   private static final int DOUBLE_BUDGET = 38;
 
+  private static final int DEEP_RETRIES = 2;
   private static final int LEAST_GROWTH = 8;
   private static final int LONGEST_IN_DOUBLES = 56;
 
@@ -134,7 +135,7 @@ final class Subdivision {
       lost[s] = Values.cancellation(f, cell, SAMPLES[s], Math.max(most, task.cancellation()));
       most = Math.max(most, lost[s]);
     }
-    double guard = GUARD_BITS + Log2.ceil(f.degree()) + (task.suspect() ? 0 : most / 32);
+    double guard = GUARD_BITS + Log2.ceil(f.degree()) + spare(task, most);
     Terms terms = Terms.of(f, cell.logAt(-1), cell.logAt(1), most + guard + Expansion.guardBits(f));
     if (terms.growth() > 2 * most + 1000) {
       double hint = most;
@@ -152,7 +153,21 @@ final class Subdivision {
     PlaneModel model = Expansion.model(terms, cell, least - guard);
     Optional<Zoom> zoom =
         task.suspect() ? Zoom.start(f, model, task.region().cluster()) : Optional.empty();
-    return zoom.isPresent() ? into(task, zoom.get()) : descend(task, model, sizes[0], sizes[2]);
+    return zoom.isPresent()
+        ? into(task, zoom.get())
+        : descend(task, model, sizes[0], sizes[2], isDeep(task));
+  }
+
+  /**
+   * Roots at many scales exhaust one model after another, with no gap for a zoom. From then on each
+   * model gets half as many bits again, and passes them down the side where the values fall.
+   */
+  private static boolean isDeep(Task.Expand task) {
+    return task.region().retries() >= DEEP_RETRIES;
+  }
+
+  private static double spare(Task.Expand task, double cancellation) {
+    return isDeep(task) ? cancellation / 2 : task.suspect() ? 0 : cancellation / 32;
   }
 
   private List<Task> halve(Task.Halve task) {
@@ -160,16 +175,19 @@ final class Subdivision {
     PlaneModel parent = task.parent();
     double least = Math.min(task.left(), task.right());
     double dip = Math.max(0, parent.size() - least) / 16;
-    PlaneModel model =
-        parent.half(task.side(), least - dip - GUARD_BITS - Log2.ceil(parent.degree()));
+    double wanted = least - dip - GUARD_BITS - Log2.ceil(parent.degree());
+    PlaneModel model = parent.half(task.side(), task.deep() ? Log2.ZERO : wanted);
     if (!model.starved() && model.sizeAtCentre() < model.error() + NOISE_BITS) {
       return List.of(
-          new Task.Expand(task.axis(), task.region(), model.cell(), lost(task, model), true));
+          new Task.Expand(
+              task.axis(), task.region().retried(), model.cell(), lost(task, model), true));
     }
-    return descend(task, model, task.left(), task.right());
+    return task.deep()
+        ? descend(task, model, model.sizeNearEnd(-1), model.sizeNearEnd(1), true)
+        : descend(task, model, task.left(), task.right(), false);
   }
 
-  private List<Task> descend(Task task, PlaneModel model, double left, double right) {
+  private List<Task> descend(Task task, PlaneModel model, double left, double right, boolean deep) {
     double centre = model.sizeAtCentre();
     double least = Math.min(centre, Math.min(left, right));
     if (model.length() <= LONGEST_IN_DOUBLES / 4
@@ -186,7 +204,8 @@ final class Subdivision {
                 model,
                 side,
                 side < 0 ? left : centre,
-                side < 0 ? centre : right));
+                side < 0 ? centre : right,
+                deep && (side < 0) == (left < right)));
   }
 
   /** Returns about how many bits of f's terms cancel in a model. */
@@ -203,7 +222,8 @@ final class Subdivision {
     for (Region failure : sweep.failures()) {
       Cell around = Cell.around(failure.lo(), failure.hi());
       if (around.scale() < model.cell().scale()) {
-        retries.add(new Task.Expand(axis, failure, around, lost + DoubleModel.BITS, true));
+        retries.add(
+            new Task.Expand(axis, failure.retried(), around, lost + DoubleModel.BITS, true));
       } else if (starved) {
         giveUp(axis, failure);
       } else {
@@ -229,7 +249,7 @@ final class Subdivision {
       return List.of();
     }
     return zoom.gain() == 0
-        ? descend(task, zoom.model(), zoom.size(), zoom.size())
+        ? descend(task, zoom.model(), zoom.size(), zoom.size(), false)
         : into(task, zoom.step(task.axis().f()));
   }
 

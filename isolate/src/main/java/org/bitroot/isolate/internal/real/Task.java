@@ -29,8 +29,16 @@ sealed interface Task {
    *
    * @param left about log2 |F| at the left end of that half
    * @param right the same at its right end
+   * @param deep whether to keep all of the parent's precision
    */
-  record Halve(HalfAxis axis, Region region, PlaneModel parent, int side, double left, double right)
+  record Halve(
+      HalfAxis axis,
+      Region region,
+      PlaneModel parent,
+      int side,
+      double left,
+      double right,
+      boolean deep)
       implements Task {}
 
   /** A disc around a cluster, to be shrunk. */
