@@ -12,7 +12,8 @@ final class Rehearsal {
           List.of("real", "--json", "--in=-2,pi", "(3*x - 1)^2*(x^2 - 3)*(x - 0.5)*x"),
           List.of("real", "--digits=40", "--timeout=60", "x^30 - 3*(50*x - 1)^2"),
           List.of("real", "--batch", "(x - sin(1))*(x - atan(2))*(x - cbrt(2))^1\nx +"),
-          List.of("real", "--max-bits=256", "(x - e)^2"),
+          List.of("real", "--max-bits=256", "x^2 - 2x + sin(1)^2 + cos(1)^2"),
+          List.of("real", "x^4 - 10x^2 + 1"),
           List.of("real", "x + 1/0"),
           List.of("curve", "(x^2 + y^2 - 3)*(y^2 - x^3 - 1)"),
           List.of("intersect", "--json", "x^2 + y^2 - 1", "y - x^3"),
@@ -26,7 +27,11 @@ final class Rehearsal {
 
   public static void main(String[] arguments) {
     for (List<String> run : RUNS) {
-      Main.run(run, InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter());
+      Main.run(
+          Encodings.arguments(run.toArray(new String[0])),
+          InputStream.nullInputStream(),
+          Writer.nullWriter(),
+          Writer.nullWriter());
     }
   }
 }

@@ -27,8 +27,9 @@ final class Usage {
     String name = "bitroot " + command.name();
     CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
     Input.declare(spec);
-    command.options().forEach(spec::addOption);
-    Settings.options().forEach(spec::addOption);
+    // A method reference into picocli's old class files cannot be archived, and slows each start.
+    command.options().forEach(option -> spec.addOption(option));
+    Settings.options().forEach(option -> spec.addOption(option));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     spec.addOption(

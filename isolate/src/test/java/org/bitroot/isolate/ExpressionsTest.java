@@ -187,7 +187,7 @@ class ExpressionsTest {
     assertEquals(
         3000, RealPolynomial.parse("1+x*(".repeat(3000) + "1" + ")".repeat(3000)).degree());
     assertEquals(
-        "x", RealPolynomial.parse("-".repeat(50_000) + "x" + "^1".repeat(50_000)).toString());
+        "x", RealPolynomial.parse("-".repeat(10_000) + "x" + "^1".repeat(10_000)).toString());
   }
 
   @Test

@@ -37,7 +37,7 @@ final class AutoSolver {
     this.subdivision = new Subdivision(run);
     this.positive = new HalfAxis(f);
     this.negative = new HalfAxis(f.mirror());
-    this.symmetric = f.isEven() && range.equals(range.negate());
+    this.symmetric = f.isEven() && range.isSymmetric();
     Sizes sizes = f.sizes();
     if (sizes.lastKnown() < 0) {
       run.giveUpAtCap("no coefficient can be told from zero");

@@ -46,6 +46,13 @@ public record Bracket(
     return width.floorLog2() + (width.mantissa().bitLength() == 1 ? 0 : 1);
   }
 
+  /** Returns whether this is the other's {@link #negate}. */
+  boolean mirrors(Bracket other) {
+    return f == other.f.mirror()
+        && start.equals(other.end.negate())
+        && end.equals(other.start.negate());
+  }
+
   /** Returns whether zero lies in the interval. */
   public boolean containsZero() {
     return start.signum() <= 0 && end.signum() >= 0;

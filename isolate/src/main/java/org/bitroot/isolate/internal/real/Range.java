@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.real;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
@@ -46,5 +47,9 @@ public record Range(@Nullable Dyadic lo, @Nullable Dyadic hi) {
   Gap unresolved(int atMost) {
     return new Gap(
         lo == null ? null : lo.toRational(), hi == null ? null : hi.toRational(), atMost);
+  }
+
+  boolean isSymmetric() {
+    return Objects.equals(lo, negate().lo);
   }
 }

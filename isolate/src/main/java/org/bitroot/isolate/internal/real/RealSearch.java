@@ -121,7 +121,8 @@ public final class RealSearch {
     Isolated refined = Refinement.toDigits(right.root(), digits);
     roots.set(j, right.with(refined));
     if (i < j) {
-      boolean mirrored = left.root().equals(right.root().negate());
+      boolean mirrored =
+          left.root() instanceof Bracket a && right.root() instanceof Bracket b && a.mirrors(b);
       roots.set(
           i, left.with(mirrored ? refined.negate() : Refinement.toDigits(left.root(), digits)));
     }
