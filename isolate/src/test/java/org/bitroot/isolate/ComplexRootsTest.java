@@ -213,4 +213,15 @@ class ComplexRootsTest {
         Roots.complex(ComplexPolynomial.parse("(i*x-i*pi)*(i*x^2-2*i)")).stream()
             .allMatch(ComplexRoot::isReal));
   }
+
+  @Test
+  void gaussianCoefficientsShowTheirMultiplicities() {
+    String f = "(2 - i)*(3*x^5 + 12345*i*x + 89/7)^2*((1 + i)*x - 7)^5*(x^2 - 2)^3*(x + i) + x - x";
+    assertEquals(
+        List.of(1, 2, 2, 2, 2, 2, 3, 3, 5),
+        Roots.complex(ComplexPolynomial.parse(f)).stream()
+            .map(ComplexRoot::multiplicity)
+            .sorted()
+            .toList());
+  }
 }

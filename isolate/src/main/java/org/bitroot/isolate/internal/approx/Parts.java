@@ -7,6 +7,9 @@ import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.internal.Node;
 import org.bitroot.bitstream.internal.Separation;
 import org.bitroot.bitstream.internal.Streams;
+import org.bitroot.isolate.internal.algebra.Factor;
+import org.bitroot.isolate.internal.algebra.GaussianPolynomial;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
 
 /**
  * The real and the imaginary parts of ascending complex coefficients.
@@ -54,6 +57,35 @@ public record Parts(List<Real> re, List<Real> im, boolean isReal) {
   public Parts derivative(int k) {
     Parts derived = new Parts(Reals.derivative(re, k), Reals.derivative(im, k), isReal);
     return derived.from(derived.zeroRoots());
+  }
+
+  /** Returns the square-free factors if all parts are rational, and otherwise just this. */
+  public List<Factor<Parts>> squareFreeIfGaussian() {
+    List<Real> both = new ArrayList<>(re);
+    both.addAll(im);
+    return Reals.integers(both)
+        .map(all -> GaussianPolynomial.of(half(all, 0), half(all, size())).squareFreeFactors())
+        .filter(factors -> factors.stream().anyMatch(factor -> factor.multiplicity() > 1))
+        .map(
+            factors ->
+                factors.stream()
+                    .map(factor -> new Factor<>(of(factor.polynomial()), factor.multiplicity()))
+                    .toList())
+        .orElse(List.of(new Factor<>(this, 1)));
+  }
+
+  private IntPolynomial half(IntPolynomial all, int from) {
+    return IntPolynomial.tabulate(size(), i -> all.get(from + i));
+  }
+
+  private static Parts of(GaussianPolynomial f) {
+    List<Real> re = new ArrayList<>();
+    List<Real> im = new ArrayList<>();
+    for (int i = 0; i <= f.re().degree(); i++) {
+      re.add(Real.of(f.re().get(i)));
+      im.add(Real.of(f.im().get(i)));
+    }
+    return of(re, im);
   }
 
   /** Returns whether all parts are algebraic. */

@@ -112,7 +112,9 @@ public final class ComplexSearch {
     real &= f.isReal();
     Optional<IntPolynomial> integers = f.isReal() ? Reals.integers(f.re()) : Optional.empty();
     if (integers.isEmpty()) {
-      solveSquareFree(f, power, draws);
+      for (Factor<Parts> factor : f.squareFreeIfGaussian()) {
+        solveSquareFree(factor.polynomial(), power * factor.multiplicity(), draws);
+      }
       return;
     }
     for (Factor<IntPolynomial> factor : SquareFree.factors(integers.get())) {
