@@ -68,6 +68,27 @@ class ModelsTest {
         Sign.of(exact.signum()), Values.sign(Coefficients.of(f), x, Coefficients.UNCAPPED));
   }
 
+  @Property(seed = "12", tries = 120)
+  void valuesAtLongPointsEncloseTheExactOnes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int stride = 1 + random.nextInt(3);
+    IntPolynomial f =
+        IntPolynomial.tabulate(
+            stride * (20 + random.nextInt(20)) + 1,
+            i -> i % stride == 0 ? Fixtures.signed(random, 30).setBit(0) : BigInteger.ZERO);
+    Coefficients view = view(f, random, random.nextBoolean() ? 200 : 65536);
+    int bits = 600 + random.nextInt(600);
+    Dyadic x = Dyadic.of(Fixtures.signed(random, bits), random.nextInt(40) - 20L - bits);
+    double wanted = Values.peak(view, x) - random.nextInt(bits);
+    Expansion.Value value = Expansion.value(view, x, wanted, view.maxBits());
+    Dyadic exact = Dyadic.ZERO;
+    for (int i = f.degree(); i >= 0; i--) {
+      exact = exact.multiply(x).add(Dyadic.of(f.get(i)));
+    }
+    assertTrue(value.ball().contains(exact.toRational()));
+    assertTrue(value.starved() || Log2.of(value.ball().radius()) <= wanted + 4);
+  }
+
   @Property(seed = "9", tries = 150)
   void modelsInPlanesAndTheirHalvesKeepTheirErrorBounds(@ForAll long seed) {
     Random random = new Random(seed);
