@@ -6,7 +6,7 @@ import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.RealRoot;
 
-/** A coordinate, refined to the digits that were asked for. */
+/** A root or a coordinate, refined to the digits that were asked for. */
 record Enclosure(RealRoot root, int digits) {
   static Enclosure of(RealRoot root, int digits) {
     return new Enclosure(digits > 0 ? root.refine(digits) : root, digits);

@@ -54,17 +54,19 @@ record PolynomialInput(Optional<String> order, Consumer<String> notes) {
 
   /** A row such as {@code 1 -3 -4} is also a sum, so a text of numbers alone needs an order too. */
   private static <P> P expression(String text, Function<String, P> parser) {
-    Failure list =
-        new Failure(
-            "this looks like a list of coefficients; give --order ascending (the constant term"
-                + " first) or --order descending");
     if (text.chars().noneMatch(Character::isLetter) && CoefficientList.resembles(text)) {
-      throw list;
+      throw orderNeeded();
     }
     try {
       return parser.apply(text);
     } catch (SyntaxException e) {
-      throw CoefficientList.resembles(text) && text.indexOf('x') < 0 ? list : e;
+      throw CoefficientList.resembles(text) && text.indexOf('x') < 0 ? orderNeeded() : e;
     }
+  }
+
+  private static Failure orderNeeded() {
+    return new Failure(
+        "this looks like a list of coefficients; give --order ascending (the constant term"
+            + " first) or --order descending");
   }
 }

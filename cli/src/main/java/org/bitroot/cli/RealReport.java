@@ -58,11 +58,7 @@ record RealReport(
         "roots",
         roots,
         root -> {
-          json.put("lo", root.lo().toString());
-          json.put("hi", root.hi().toString());
-          if (digits > 0) {
-            json.put("value", Numbers.decimal(root.decimal(digits)));
-          }
+          new Enclosure(root, digits).addTo(json);
           json.put("multiplicity", root.multiplicity());
         });
     if (!summary.isCertified()) {

@@ -26,6 +26,7 @@ public final class Curve {
   private final BivariatePolynomial polynomial;
   private final CurveOptions options;
   private final Topology topology;
+  private final Topology essential;
   private final List<Fibre> events;
   private final List<Integer> arcCounts;
   private final CurveGraph graph;
@@ -36,7 +37,7 @@ public final class Curve {
     this.polynomial = polynomial;
     this.options = options;
     this.topology = Topology.of(polynomial.curve(), work);
-    Topology essential = topology.events();
+    this.essential = topology.events();
     this.events = essential.lines().stream().map(Fibre::new).toList();
     this.arcCounts = List.copyOf(essential.arcs());
     this.graph = new CurveGraph(topology, events, arcCounts);
@@ -121,7 +122,7 @@ public final class Curve {
   }
 
   private Fibre fibreAt(Coordinate x) {
-    int event = topology.events().locate(x);
+    int event = essential.locate(x);
     return event >= 0 ? events.get(event) : new Fibre(topology.lineAt(x, Work.quiet()));
   }
 

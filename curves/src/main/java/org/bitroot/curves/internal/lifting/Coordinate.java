@@ -47,7 +47,7 @@ public final class Coordinate {
 
   /** Returns a fraction. */
   public static Coordinate of(Rational x) {
-    return rootsOf(IntPolynomial.of(x.numerator().negate(), x.denominator()), Work.quiet()).get(0);
+    return rootsOf(IntPolynomial.withRoot(x), Work.quiet()).get(0);
   }
 
   /** Returns an algebraic number. */
@@ -157,7 +157,7 @@ public final class Coordinate {
   }
 
   private boolean isAt(Rational x) {
-    return isRootOf(IntPolynomial.of(x.numerator().negate(), x.denominator()));
+    return isRootOf(IntPolynomial.withRoot(x));
   }
 
   private int signAbove(Real different) {

@@ -86,7 +86,7 @@ public final class Tracer {
   }
 
   private static Bivariate horizontal(Rational y) {
-    return Bivariate.inX(IntPolynomial.of(y.numerator().negate(), y.denominator())).swap();
+    return Bivariate.inX(IntPolynomial.withRoot(y)).swap();
   }
 
   /**

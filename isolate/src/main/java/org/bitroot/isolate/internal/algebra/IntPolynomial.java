@@ -206,7 +206,7 @@ public final class IntPolynomial {
     return leading().remainder(x.denominator()).signum() == 0
         && get(0).remainder(x.numerator()).signum() == 0
         && mayHaveRoot(x, PrimeField.first())
-        && divide(of(x.numerator().negate(), x.denominator())).isPresent();
+        && divide(withRoot(x)).isPresent();
   }
 
   private boolean mayHaveRoot(Rational x, PrimeField field) {
@@ -220,6 +220,11 @@ public final class IntPolynomial {
         || field.evaluate(
                 known, field.multiply(field.reduce(x.numerator()), field.inverse(denominator)))
             == 0;
+  }
+
+  /** Returns the primitive linear polynomial whose root is x. */
+  public static IntPolynomial withRoot(Rational x) {
+    return of(x.numerator().negate(), x.denominator());
   }
 
   /** Returns the ascending coefficients modulo a prime. */

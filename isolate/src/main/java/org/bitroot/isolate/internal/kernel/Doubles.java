@@ -18,6 +18,12 @@ public final class Doubles {
     return k < Double.MIN_EXPONENT ? 0 : Double.longBitsToDouble((k + Double.MAX_EXPONENT) << 52);
   }
 
+  /** Knuth's two-sum: returns a + b - sum exactly, where sum is a + b as rounded. */
+  public static double lostInSum(double a, double b, double sum) {
+    double fromB = sum - a;
+    return (a - (sum - fromB)) + (b - fromB);
+  }
+
   /** Returns the sum of the absolute coefficients. */
   public static double norm(double[] p) {
     double sum = 0;

@@ -87,10 +87,10 @@ public record Horner(double[] re, double[] im, double[] rescale) {
       double ni = pi + im[i];
       double lostRe =
           (Math.fma(vr, yr, -rr) - Math.fma(vi, yi, -ii))
-              + (lost(rr, -ii, pr) + lost(pr, re[i], nr));
+              + (Doubles.lostInSum(rr, -ii, pr) + Doubles.lostInSum(pr, re[i], nr));
       double lostIm =
           (Math.fma(vr, yi, -ri) + Math.fma(vi, yr, -ir))
-              + (lost(ri, ir, pi) + lost(pi, im[i], ni));
+              + (Doubles.lostInSum(ri, ir, pi) + Doubles.lostInSum(pi, im[i], ni));
       double factor = rescale[i];
       double nextEr = (er * yr - ei * yi + (lostRe + reLow[i])) * factor;
       ei = (er * yi + ei * yr + (lostIm + imLow[i])) * factor;
@@ -102,12 +102,6 @@ public record Horner(double[] re, double[] im, double[] rescale) {
       vi = ni * factor;
     }
     return new double[] {vr, er, vi, ei, dr, di};
-  }
-
-  /** Knuth's two-sum: returns a + b - sum exactly. */
-  private static double lost(double a, double b, double sum) {
-    double fromB = sum - a;
-    return (a - (sum - fromB)) + (b - fromB);
   }
 
   /** Adds 1/(y - z) to each entry of a sum. A y equal to z adds nothing. */

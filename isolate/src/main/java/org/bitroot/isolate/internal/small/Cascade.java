@@ -1,6 +1,6 @@
 package org.bitroot.isolate.internal.small;
 
-import static org.bitroot.isolate.internal.small.SmallPolynomial.UNIT_ROUNDOFF;
+import static org.bitroot.isolate.internal.kernel.Doubles.U;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -164,7 +164,7 @@ final class Cascade {
         mass = mass * x + Math.abs(p[i]);
       }
       double step = value / (slope - bend * (value / slope));
-      width = Math.max(LEAST_WIDTH, 16 * terms * UNIT_ROUNDOFF * mass / Math.abs(slope * x));
+      width = Math.max(LEAST_WIDTH, 16 * terms * U * mass / Math.abs(slope * x));
       if (Math.abs(value / slope) < Math.min(MOST_WIDTH, 16 * width) * x) {
         x -= step;
         break;
@@ -188,7 +188,7 @@ final class Cascade {
       value = value * x + p[i];
       mass = mass * x + Math.abs(p[i]);
     }
-    double error = terms * (4 * UNIT_ROUNDOFF + terms * width * width) * mass;
+    double error = terms * (4 * U + terms * width * width) * mass;
     return value > error ? 1 : value < -error ? -1 : 0;
   }
 }

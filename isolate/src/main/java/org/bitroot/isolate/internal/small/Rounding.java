@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.small;
 
-import static org.bitroot.isolate.internal.small.SmallPolynomial.UNIT_ROUNDOFF;
+import static org.bitroot.isolate.internal.kernel.Doubles.U;
+import static org.bitroot.isolate.internal.kernel.Doubles.lostInSum;
 
 /**
  * Rounds an isolated root to a double by an interval Newton step.
@@ -36,9 +37,9 @@ final class Rounding {
       }
       double step = (value + correction) / slope;
       double spread = square * mass / Math.abs(slope);
-      double noise = 4 * UNIT_ROUNDOFF * (Math.abs(step) + 4 * UNIT_ROUNDOFF * spread);
+      double noise = 4 * U * (Math.abs(step) + 4 * U * spread);
       double reach = 2 * (Math.abs(step) + noise);
-      double doubt = (4 * UNIT_ROUNDOFF + 2 * reach / size) * spread / size;
+      double doubt = (4 * U + 2 * reach / size) * spread / size;
       if (!(lo < x - reach && x + reach < hi)) {
         break;
       }
@@ -48,11 +49,5 @@ final class Rounding {
       x -= step;
     }
     return Double.NaN;
-  }
-
-  /** Knuth's two-sum: returns a + b - sum exactly. */
-  static double lostInSum(double a, double b, double sum) {
-    double fromB = sum - a;
-    return (a - (sum - fromB)) + (b - fromB);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.kernel.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * far below the rounding errors. The first and last coefficients are not zero.
  */
 public final class SmallPolynomial extends AbstractList<Real> implements RandomAccess {
-  static final double UNIT_ROUNDOFF = 0x1p-53;
   private static final int MAX_DEGREE = 16;
   private static final int MAX_EXPONENT = 200;
   private static final double[] ZEROS = new double[MAX_DEGREE + 1];
@@ -43,7 +43,7 @@ public final class SmallPolynomial extends AbstractList<Real> implements RandomA
       double top = (double) (c & ~0x7ffL);
       double bottom = (double) (c & 0x7ffL);
       high[i] = top + bottom;
-      low[i] = Rounding.lostInSum(top, bottom, high[i]);
+      low[i] = Doubles.lostInSum(top, bottom, high[i]);
     }
     return suits(high) ? new SmallPolynomial(high, low) : null;
   }
