@@ -30,7 +30,8 @@ public final class Main {
     suites.put("curves", new CurveSuite(System.out));
     suites.put("hard-curves", new CurveSuite(System.out)::hard);
     suites.put("irrational", new CurveSuite(System.out)::irrational);
-    suites.put("refinement", real::refinement);
+    suites.put("arrangements", new ArrangementSuite(System.out));
+suites.put("refinement", real::refinement);
     suites.put(
         "small",
         () -> Micro.compare(System.out, "Small problems", SmallProblems.class, "Hipparchus"));

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.bitroot.cli.command.ArrangeCommand;
 import org.bitroot.cli.command.Command;
 import org.bitroot.cli.command.ComplexCommand;
 import org.bitroot.cli.command.CurveCommand;
@@ -21,6 +22,7 @@ import org.bitroot.cli.command.EvalCommand;
 import org.bitroot.cli.command.ExperimentCommand;
 import org.bitroot.cli.command.IntersectCommand;
 import org.bitroot.cli.command.RealCommand;
+import org.bitroot.cli.command.SolveCommand;
 import org.bitroot.cli.command.Usage;
 import org.bitroot.cli.input.Encodings;
 import org.bitroot.cli.input.Input;
@@ -37,6 +39,8 @@ public final class Main {
           new ComplexCommand(),
           new CurveCommand(),
           new IntersectCommand(),
+          new ArrangeCommand(),
+          new SolveCommand(),
           new EvalCommand());
 
   private Main() {}

@@ -24,6 +24,9 @@ final class Rehearsal {
           List.of("eval", "--json", "cos(1)^2 + root(x^3 - x - 1, 1)"),
           List.of("eval", "2^(1/3)*tanh(1) + erf(1)"),
           List.of("intersect", "x^2 + y^2 - 1", "y - x^3"),
+          List.of("arrange", "--json", "x^2 + y^2 - 1", "y - x^3", "y - 1"),
+          List.of("solve", "x^2 + y^2 < 1 and y > x^2"),
+          List.of("solve", "x^3 > x"),
           List.of("--help"));
 
   private Rehearsal() {}

@@ -78,7 +78,14 @@ final class Runner {
     Problem problem = new Problem(input.readAll(), standardError);
     Answer answer;
     try (ProgressBar bar = ProgressBar.start()) {
-      answer = answer(problem, bar);
+      long start = System.nanoTime();
+      Report solved = solve(problem, bar);
+      if (settings.json() && solved.isBulky()) {
+        Json.writeTo(out, fraction -> bar.show("printing", fraction), members(solved, problem));
+        answer = new Answer(List.of(""), exit(solved), false);
+      } else {
+        answer = print(solved, problem, bar, start);
+      }
     }
     answer.printTo(out);
     out.flush();
@@ -86,9 +93,20 @@ final class Runner {
   }
 
   private Answer answer(Problem problem, ProgressBar bar) {
+    long start = System.nanoTime();
+    return print(solve(problem, bar), problem, bar, start);
+  }
+
+  private Report solve(Problem problem, ProgressBar bar) {
     try {
-      long start = System.nanoTime();
-      Report solved = settings.startLimits().call(() -> solver.solve(problem, bar));
+      return settings.startLimits().call(() -> solver.solve(problem, bar));
+    } catch (RuntimeException | VirtualMachineError thrown) {
+      throw Failure.of(thrown, problem.texts());
+    }
+  }
+
+  private Answer print(Report solved, Problem problem, ProgressBar bar, long start) {
+    try {
       DoubleConsumer progress = fraction -> bar.show("printing", fraction);
       try {
         return Numbers.printing(limitsToPrint(start), () -> render(solved, problem, progress));
@@ -114,29 +132,31 @@ final class Runner {
   private Answer render(Report report, Problem problem, DoubleConsumer progress) {
     boolean json = settings.json() || settings.batch();
     return new Answer(
-        json ? List.of(json(report, problem, progress)) : table(report, progress),
-        report.summary().isCertified() ? Exit.SUCCESS : Exit.UNDECIDED,
+        json ? List.of(Json.line(progress, members(report, problem))) : table(report, progress),
+        exit(report),
         false);
   }
 
-  private String json(Report report, Problem problem, DoubleConsumer progress) {
+  private static Exit exit(Report report) {
+    return report.summary().isCertified() ? Exit.SUCCESS : Exit.UNDECIDED;
+  }
+
+  private Consumer<Json> members(Report report, Problem problem) {
 
     List<String> notes = new ArrayList<>(commonNotes);
     notes.addAll(problem.notes());
     Summary summary = report.summary();
-    return Json.line(
-        progress,
-        json -> {
-          json.put("status", summary.isCertified() ? "certified" : "undecided");
-          summary.reason().ifPresent(reason -> json.put("reason", reason));
-          json.putStrings("variables", problem.variables());
-          json.putStrings("notes", notes);
-          report.addTo(json);
-          if (!summary.assumptions().isEmpty()) {
-            json.putStrings("assumes", new TreeSet<>(summary.assumptions()));
-          }
-          json.putObject("stats", summary.work()::addTo);
-        });
+    return json -> {
+      json.put("status", summary.isCertified() ? "certified" : "undecided");
+      summary.reason().ifPresent(reason -> json.put("reason", reason));
+      json.putStrings("variables", problem.variables());
+      json.putStrings("notes", notes);
+      report.addTo(json);
+      if (!summary.assumptions().isEmpty()) {
+        json.putStrings("assumes", new TreeSet<>(summary.assumptions()));
+      }
+      json.putObject("stats", summary.work()::addTo);
+    };
   }
 
   private List<String> table(Report report, DoubleConsumer progress) {

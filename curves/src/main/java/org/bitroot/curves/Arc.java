@@ -2,7 +2,6 @@ package org.bitroot.curves;
 
 import java.util.Optional;
 import org.bitroot.curves.internal.lifting.Coordinate;
-import org.bitroot.curves.internal.lifting.FibrePoint;
 import org.bitroot.curves.internal.lifting.SolverCalls;
 import org.bitroot.curves.internal.lifting.StatusLine;
 import org.bitroot.curves.internal.lifting.Topology;
@@ -108,11 +107,7 @@ public final class Arc {
     StatusLine line = topology.lineAt(x, SolverCalls.quiet());
     int index = line.end(level, left == null || left.line().x().compare(x) < 0);
     int order =
-        index < 0
-            ? 1
-            : index == line.size()
-                ? -1
-                : point.spot().compareY(new FibrePoint(line.slice(), index));
+        index < 0 ? 1 : index == line.size() ? -1 : point.spot().compareY(line.points().get(index));
     return order < 0 ? Position.BELOW : order == 0 ? Position.ON : Position.ABOVE;
   }
 

@@ -9,6 +9,7 @@ import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.algebra.Bivariate;
 import org.bitroot.curves.internal.algebra.BivariateText;
 import org.bitroot.curves.internal.algebra.ExactBivariate;
+import org.bitroot.curves.internal.algebra.Factored;
 import org.bitroot.curves.internal.algebra.PlanePolynomial;
 import org.bitroot.curves.internal.algebra.StreamBivariate;
 import org.bitroot.isolate.RealPolynomial;
@@ -32,8 +33,15 @@ public final class BivariatePolynomial {
 
   private final ExactBivariate terms;
 
+  private final Factored factored;
+
   private BivariatePolynomial(ExactBivariate terms) {
-    this.terms = terms;
+    this(new Factored(terms, List.of()));
+  }
+
+  BivariatePolynomial(Factored factored) {
+    this.terms = factored.whole();
+    this.factored = factored;
   }
 
   static BivariatePolynomial over(PlanePolynomial f) {
@@ -148,7 +156,7 @@ public final class BivariatePolynomial {
 
   /** Returns the product. */
   public BivariatePolynomial multiply(BivariatePolynomial other) {
-    return new BivariatePolynomial(terms.multiply(other.terms));
+    return new BivariatePolynomial(factored.multiply(other.factored));
   }
 
   /** Returns {@code scalar * this}. */
@@ -297,7 +305,7 @@ public final class BivariatePolynomial {
 
   /** Returns this with x and y exchanged. */
   public BivariatePolynomial swap() {
-    return new BivariatePolynomial(terms.map(PlanePolynomial::swap));
+    return new BivariatePolynomial(factored.swap());
   }
 
   /** Returns the derivative by x. */
@@ -312,7 +320,7 @@ public final class BivariatePolynomial {
 
   /** Returns a positive multiple, without the terms that are proven to be zero. */
   PlanePolynomial multiple() {
-    return terms.withPlainZeros().numerator();
+    return factored.multiple();
   }
 
   /** The same, for a polynomial that must define a curve. */
@@ -325,8 +333,12 @@ public final class BivariatePolynomial {
     return f;
   }
 
+  Factored factored() {
+    return factored;
+  }
+
   Set<String> assumptions() {
-    return isRational() ? Set.of() : terms.streams().assumptions();
+    return factored.assumptions();
   }
 
   @Override

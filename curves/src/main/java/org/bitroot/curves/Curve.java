@@ -10,7 +10,6 @@ import org.bitroot.curves.internal.lifting.SolverCalls;
 import org.bitroot.curves.internal.lifting.Topology;
 import org.bitroot.curves.internal.tracing.Tolerance;
 import org.bitroot.curves.internal.tracing.Tracer;
-import org.bitroot.curves.internal.tracing.Viewport;
 import org.bitroot.isolate.AlgebraicNumber;
 
 /**
@@ -174,13 +173,9 @@ public final class Curve {
    * @throws IllegalArgumentException unless both tolerances are positive
    */
   public Tracing trace(Rectangle window, Rational xTolerance, Rational yTolerance) {
-    Rational least = xTolerance.min(yTolerance);
-    if (least.signum() <= 0) {
-      throw new IllegalArgumentException("tolerance must be positive: " + least);
-    }
-    Viewport viewport = new Viewport(window.x0(), window.x1(), window.y0(), window.y1());
     Tracer tracer =
-        new Tracer(topology, viewport, Tolerance.within(xTolerance, yTolerance), options.start());
+        new Tracer(
+            topology, window.viewport(), Tolerance.within(xTolerance, yTolerance), options.start());
     return new Tracing(tracer.polylines(), tracer.lonePoints());
   }
 

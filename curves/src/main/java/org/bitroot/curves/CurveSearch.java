@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bitroot.bitstream.Rational;
+import org.bitroot.curves.internal.algebra.PlanePolynomial;
+import org.bitroot.curves.internal.arrangement.ProductTopology;
 import org.bitroot.curves.internal.lifting.Decomposition;
+import org.bitroot.curves.internal.lifting.Obstacles;
 import org.bitroot.curves.internal.lifting.SolverCalls;
 import org.bitroot.curves.internal.lifting.Topology;
 
@@ -30,8 +33,22 @@ public final class CurveSearch {
     SolverCalls work = options.start();
     this.polynomial = polynomial;
     this.options = options;
-    this.decomposition = Decomposition.of(polynomial.curve(), work);
+    this.decomposition = decompose(polynomial, work);
     this.statistics = new CurveStatistics(work);
+  }
+
+  /**
+   * A product goes factor by factor. If a tie stops that, the whole may still be proven in part.
+   */
+  private static Decomposition decompose(BivariatePolynomial polynomial, SolverCalls work) {
+    PlanePolynomial whole = polynomial.curve();
+    List<PlanePolynomial> factors = polynomial.factored().parts();
+    return Optional.of(factors)
+        .filter(all -> all.size() > 1)
+        .flatMap(
+            all -> new Obstacles(Optional.empty()).attempt(() -> ProductTopology.of(all, work)))
+        .map(Decomposition::whole)
+        .orElseGet(() -> Decomposition.of(whole, work));
   }
 
   /** Returns whether nothing is unresolved. */
@@ -50,10 +67,7 @@ public final class CurveSearch {
    * @throws org.bitroot.bitstream.UndecidedException if something is unresolved
    */
   public Curve requireCertified() {
-    if (!isCertified()) {
-      throw decomposition.obstacle().orElseThrow();
-    }
-    return new Curve(polynomial, options, decomposition.parts().get(0).topology(), statistics);
+    return new Curve(polynomial, options, decomposition.requireCertified(), statistics);
   }
 
   /** Returns the unresolved ranges, ascending and disjoint. */

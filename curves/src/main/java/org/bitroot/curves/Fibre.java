@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bitroot.bitstream.Real;
-import org.bitroot.curves.internal.lifting.FibrePoint;
 import org.bitroot.curves.internal.lifting.StatusLine;
 import org.bitroot.curves.internal.lifting.Topology;
 import org.bitroot.isolate.AlgebraicNumber;
@@ -26,7 +25,7 @@ public final class Fibre {
   Fibre(Place place, StatusLine line) {
     List<Vertex> vertices = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
-      PlanePoint point = new PlanePoint(new FibrePoint(line.slice(), i));
+      PlanePoint point = new PlanePoint(line.points().get(i));
       vertices.add(
           new Vertex(
               place.then(i),

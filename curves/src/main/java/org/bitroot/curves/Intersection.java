@@ -7,11 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bitroot.bitstream.Sign;
-import org.bitroot.curves.internal.algebra.Bivariate;
-import org.bitroot.curves.internal.algebra.BivariateGcd;
-import org.bitroot.curves.internal.algebra.ExactBivariate;
 import org.bitroot.curves.internal.algebra.PlanePolynomial;
-import org.bitroot.curves.internal.algebra.StreamGcd;
+import org.bitroot.curves.internal.algebra.SharedFactor;
 import org.bitroot.curves.internal.lifting.Crossings;
 import org.bitroot.curves.internal.lifting.SolverCalls;
 import org.bitroot.isolate.internal.algebra.RealStreams;
@@ -35,17 +32,10 @@ public final class Intersection {
   private final CurveStatistics statistics;
 
   private Intersection(BivariatePolynomial first, BivariatePolynomial second, SolverCalls work) {
-    PlanePolynomial f = first.curve();
-    PlanePolynomial g = second.curve();
-    if (f instanceof Bivariate a && g instanceof Bivariate b) {
-      Bivariate gcd = BivariateGcd.of(a, b);
-      this.common = normalised(gcd);
-      this.found = Crossings.of(a.divide(gcd).orElseThrow(), b.divide(gcd).orElseThrow(), work);
-    } else {
-      StreamGcd.Split split = StreamGcd.of(f.streams(), g.streams());
-      this.common = normalised(ExactBivariate.of(split.divisor()).numerator());
-      this.found = Crossings.of(split.first(), split.second(), work);
-    }
+    SharedFactor split = SharedFactor.of(first.curve(), second.curve());
+    this.common = normalised(split.divisor());
+    this.found = Crossings.of(split.first(), split.second(), work);
+
     this.points =
         found.points().stream()
             .map(c -> new Crossing(new PlanePoint(c.spot()), c.multiplicity()))

@@ -25,7 +25,7 @@ public final class Tracing {
     this.points = asPoints(lone);
   }
 
-  private static List<Point> asPoints(List<Corner> corners) {
+  static List<Point> asPoints(List<Corner> corners) {
     return corners.stream().map(corner -> new Point(corner.x(), corner.y())).toList();
   }
 

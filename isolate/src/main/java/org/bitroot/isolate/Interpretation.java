@@ -48,6 +48,17 @@ public record Interpretation(List<String> variables, List<String> notes) {
     return of(texts, 2);
   }
 
+  /**
+   * Returns how a formula of comparisons is read. A variable named y is vertical, even if it is the
+   * only one.
+   *
+   * @throws SyntaxException if it is malformed or ambiguous, or has more than two variables
+   */
+  public static Interpretation ofFormula(String text) {
+    Reading.Outline outline = Expressions.READING.interpretFormula(text);
+    return new Interpretation(outline.variables(), outline.notes());
+  }
+
   private static Interpretation of(List<String> texts, int variables) {
     Reading.Outline outline = Expressions.READING.interpret(texts, variables);
     return new Interpretation(outline.variables(), outline.notes());

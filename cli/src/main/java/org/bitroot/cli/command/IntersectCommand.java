@@ -1,25 +1,20 @@
 package org.bitroot.cli.command;
 
 import java.util.List;
-import java.util.Optional;
-import org.bitroot.bitstream.UndecidedException;
-import org.bitroot.cli.input.CurveTexts;
+import java.util.function.Function;
+import org.bitroot.cli.input.Inputs;
 import org.bitroot.cli.options.Arguments;
-import org.bitroot.cli.options.Option;
-import org.bitroot.cli.options.PictureOptions;
-import org.bitroot.cli.options.Settings;
+import org.bitroot.cli.output.Failure;
 import org.bitroot.cli.picture.CurvePicture;
-import org.bitroot.cli.picture.Labels;
 import org.bitroot.cli.report.IntersectReport;
-import org.bitroot.cli.report.UnfinishedReport;
+import org.bitroot.cli.report.Report;
 import org.bitroot.curves.BivariatePolynomial;
 import org.bitroot.curves.Curve;
-import org.bitroot.curves.CurveOptions;
 import org.bitroot.curves.Intersection;
 import org.bitroot.isolate.Interpretation;
 
 /** {@code bitroot intersect}: the common points of two plane curves. */
-public final class IntersectCommand implements Command {
+public final class IntersectCommand extends PlaneCommand {
   @Override
   public String name() {
     return "intersect";
@@ -41,40 +36,43 @@ public final class IntersectCommand implements Command {
   }
 
   @Override
-  public List<Option> options() {
-    return PictureOptions.options();
+  Function<Job, Report> work(Arguments options) {
+    return IntersectCommand::solve;
   }
 
-  @Override
-  public Solver configure(Settings settings, Arguments options) {
-    CurveOptions chosen = settings.curves();
-    PictureOptions picture = PictureOptions.from(options, settings);
-    return (problem, progress) -> {
-      long start = System.nanoTime();
-      try {
-        List<String> texts = CurveTexts.pair(problem);
-        problem.record(Interpretation.ofCurves(texts));
-        List<BivariatePolynomial> pair = BivariatePolynomial.parseAll(texts.get(0), texts.get(1));
-        CurveOptions how = chosen.withProgress(done -> progress.show("analysing", done));
-        Intersection common = Intersection.search(pair.get(0), pair.get(1), how);
-        IntersectReport report = IntersectReport.of(common, problem.axes(), settings.digits());
-        if (!common.isCertified()) {
-          return report;
-        }
-        List<String> inputs = texts.stream().map(String::strip).toList();
-        Optional<String> undrawn =
-            picture.write(
+  private static Report solve(Job job) {
+    Inputs inputs = Inputs.curves(job.problem());
+    List<String> texts = inputs.texts();
+    if (texts.size() != 2
+        || (job.problem().texts().size() == 1
+            && !inputs.whole().contains(";")
+            && !texts.stream().allMatch(IntersectCommand::hasLetter))) {
+      throw new Failure(
+          "intersect needs two polynomials: two arguments, a line for each, or a semicolon between");
+    }
+    job.problem().record(inputs.read(() -> Interpretation.ofCurves(texts)));
+    List<BivariatePolynomial> pair =
+        inputs.read(() -> BivariatePolynomial.parseAll(texts.get(0), texts.get(1)));
+    Intersection common = Intersection.search(pair.get(0), pair.get(1), job.how());
+    IntersectReport report =
+        IntersectReport.of(common, job.problem().axes(), job.settings().digits());
+    if (!common.isCertified()) {
+      return report;
+    }
+    return report.unless(
+        job.picture()
+            .write(
                 view ->
                     CurvePicture.draw(
-                        new Labels(inputs, problem.axes(), Optional.empty()),
-                        Curve.of(pair.get(0), how),
-                        Curve.of(pair.get(1), how),
+                        job.labels(texts),
+                        Curve.of(pair.get(0), job.how()),
+                        Curve.of(pair.get(1), job.how()),
                         common,
-                        view));
-        return report.unless(undrawn);
-      } catch (UndecidedException e) {
-        return new UnfinishedReport(e, start);
-      }
-    };
+                        view)));
+  }
+
+  /** A part without one is likelier a row of exponents, or what follows a decimal comma. */
+  private static boolean hasLetter(String text) {
+    return text.codePoints().anyMatch(Character::isLetter);
   }
 }

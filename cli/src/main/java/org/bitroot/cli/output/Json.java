@@ -2,9 +2,11 @@ package org.bitroot.cli.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,13 +33,19 @@ public final class Json {
   /** The same, and tells how far it has come through each outer array of objects. */
   public static String line(DoubleConsumer progress, Consumer<Json> members) {
     StringWriter text = new StringWriter();
-    write(
-        () -> {
-          try (JsonGenerator generator = FACTORY.createGenerator(text)) {
-            new Json(generator, progress).writeObject(members);
-          }
-        });
+    write(() -> writeTo(text, progress, members));
     return text.toString();
+  }
+
+  /** Writes the same as it goes. */
+  public static void writeTo(Writer out, DoubleConsumer progress, Consumer<Json> members)
+      throws IOException {
+    try (JsonGenerator generator =
+        FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      new Json(generator, progress).writeObject(members);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   public void put(String name, String value) {
@@ -100,8 +108,18 @@ public final class Json {
     write(
         () -> {
           generator.writeFieldName(name);
-          generator.writeArray(
-              items.stream().mapToInt(Integer::intValue).toArray(), 0, items.size());
+          generator.writeArray(Ints.toArray(items), 0, items.size());
+        });
+  }
+
+  public void putBooleans(String name, List<Boolean> items) {
+    write(
+        () -> {
+          generator.writeArrayFieldStart(name);
+          for (boolean item : items) {
+            generator.writeBoolean(item);
+          }
+          generator.writeEndArray();
         });
   }
 

@@ -9,6 +9,8 @@ import org.bitroot.cli.picture.CurveView.Subject;
 import org.bitroot.cli.picture.Frame.Dot;
 import org.bitroot.cli.picture.Key.Mark;
 import org.bitroot.cli.picture.Key.Stroke;
+import org.bitroot.curves.Arrangement;
+import org.bitroot.curves.ArrangementVertex;
 import org.bitroot.curves.Curve;
 import org.bitroot.curves.Fibre;
 import org.bitroot.curves.Intersection;
@@ -25,7 +27,11 @@ public final class CurvePicture {
   private static final Mark CROSSING = new Mark("common point", Frame.RED, Frame.RED);
   private static final Stroke ASYMPTOTE = new Stroke("asymptote", Frame.PINK, true);
   private static final Stroke SHARED = new Stroke("common part", Frame.ORANGE, false);
+  private static final Mark VERTEX = new Mark("vertex", Svg.INK, Svg.INK);
+  private static final Mark LONE_VERTEX = new Mark("isolated vertex", "white", Svg.INK);
   private static final double RADIUS = 3.2;
+  private static final int MOST_NAMED = 20;
+  private static final int MOST_MARKED = 1000;
 
   private final Rectangle window;
   private final Rational pixelWidth;
@@ -38,13 +44,11 @@ public final class CurvePicture {
   private CurvePicture(
       Labels labels, List<Curve> curves, List<PlanePoint> points, Optional<Rectangle> view) {
     this.subjects = view.isEmpty() ? curves.stream().map(Subject::of).toList() : List.of();
-    List<String> remarks = new ArrayList<>(labels.scope());
-    remarks.add(labels.horizontal() + " horizontal, " + labels.vertical() + " vertical");
     this.window = view.orElseGet(() -> CurveView.of(subjects, points));
-    this.frame =
-        Frame.of(labels.title(), remarks, window).withGrid(labels.horizontal(), labels.vertical());
-    this.pixelWidth = window.x1().subtract(window.x0()).divide(Rational.of(Frame.SIZE));
-    this.pixelHeight = window.y1().subtract(window.y0()).divide(Rational.of(frame.height()));
+    this.frame = Frame.ofPlane(labels, window);
+    this.pixelWidth = Views.pixel(window.x0(), window.x1(), Frame.SIZE);
+    this.pixelHeight = Views.pixel(window.y0(), window.y1(), frame.height());
+
     for (int i = 0; i < curves.size(); i++) {
       Optional<Curve> swapped = subjects.stream().skip(i).findFirst().map(Subject::swapped);
       AsymptoteLines.of(curves.get(i), swapped, window).forEach(this::drawAsymptote);
@@ -90,6 +94,37 @@ public final class CurvePicture {
     return picture.finish(f.components() + g.components() == 0);
   }
 
+  /** Returns the picture of an arrangement as SVG, with a colour for each curve. */
+  public static String draw(Labels labels, Arrangement arrangement, Optional<Rectangle> view) {
+    CurvePicture picture =
+        new CurvePicture(
+            labels, List.of(), List.of(), view.or(() -> Optional.of(CurveView.of(arrangement))));
+    int count = arrangement.curves().size();
+    for (int i = 0; i < count; i++) {
+      Curve curve = Curve.of(arrangement.curves().get(i));
+      if (count <= MOST_NAMED) {
+        picture.traceNamed(curve, labels.inputs().get(i), Svg.colour(i));
+      } else {
+        picture.trace(curve, Svg.colour(i));
+      }
+    }
+    List<ArrangementVertex> marked =
+        arrangement.vertices().stream()
+            .filter(v -> v.degree() != 2 || v.curves().size() > 1)
+            .toList();
+    if (marked.size() <= MOST_MARKED) {
+      picture.frame.markAll(
+          marked.stream()
+              .map(v -> picture.dot(v.point(), v.degree() == 0 ? LONE_VERTEX : VERTEX, 1))
+              .toList(),
+          "vertices",
+          RADIUS - 0.8);
+    } else {
+      picture.frame.key().add(new Key.Note(marked.size() + " vertices, too many to mark"));
+    }
+    return picture.finish(arrangement.edges().isEmpty() && marked.isEmpty());
+  }
+
   private String finish(boolean empty) {
     if (blank) {
       frame.announce(empty ? "no real points" : "no points in this view");
@@ -117,7 +152,7 @@ public final class CurvePicture {
   private boolean trace(Curve curve, String colour) {
     Tracing tracing = curve.trace(window, pixelWidth, pixelHeight);
     for (List<Tracing.Point> polyline : tracing.polylines()) {
-      frame.svg().polyline(polyline.stream().map(this::place).toList(), colour);
+      frame.svg().polyline(frame.place(polyline), colour);
     }
     Specks.mark(frame, tracing, turns(curve), colour);
     for (Tracing.Point point : tracing.points()) {

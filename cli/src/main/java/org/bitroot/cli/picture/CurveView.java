@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.Arc;
+import org.bitroot.curves.Arrangement;
+import org.bitroot.curves.ArrangementVertex;
 import org.bitroot.curves.Curve;
 import org.bitroot.curves.Fibre;
 import org.bitroot.curves.PlanePoint;
@@ -51,6 +53,9 @@ final class CurveView {
     }
   }
 
+  /** Of more vertices, a sample chooses the window. */
+  private static final int MOST_VERTICES = 1000;
+
   private final List<Subject> subjects;
   private final List<Real> xs = new ArrayList<>();
   private final List<Real> ys = new ArrayList<>();
@@ -75,6 +80,23 @@ final class CurveView {
     }
     return Views.around(
         box.x(), box.y(), box.width(), box.height(), bounded ? Rational.of(5, 4) : Rational.of(2));
+  }
+
+  /** Returns a window that shows an arrangement's curves, and where they meet. */
+  static Rectangle of(Arrangement arrangement) {
+    List<Subject> subjects =
+        arrangement.curves().stream()
+            .filter(f -> f.degree() > 0)
+            .map(f -> Subject.of(Curve.of(f)))
+            .toList();
+    List<ArrangementVertex> vertices = arrangement.vertices();
+    int stride = 1 + vertices.size() / MOST_VERTICES;
+    List<PlanePoint> points =
+        vertices.stream()
+            .filter(v -> v.index() % stride == 0)
+            .map(ArrangementVertex::point)
+            .toList();
+    return subjects.isEmpty() ? Rectangle.of(-1, 1, -1, 1) : of(subjects, points);
   }
 
   private Box features(boolean bounded) {

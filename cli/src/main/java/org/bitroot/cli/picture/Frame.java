@@ -6,6 +6,7 @@ import org.bitroot.bitstream.Rational;
 import org.bitroot.cli.picture.Counts.Area;
 import org.bitroot.cli.picture.Key.Mark;
 import org.bitroot.curves.Rectangle;
+import org.bitroot.curves.Tracing;
 
 /** A picture with a title, two labelled axes, and a key. What is drawn in it is clipped. */
 final class Frame {
@@ -69,8 +70,21 @@ final class Frame {
         equal ? (int) Math.round(SIZE * aspect) : SIZE);
   }
 
-  /** Draws the grid and names the axes, and then does as {@link #open}. */
-  Frame withGrid(String xName, String yName) {
+  /** Returns an open frame with a grid, for a window of the plane. */
+  static Frame ofPlane(Labels labels, Rectangle window) {
+    List<String> remarks = new ArrayList<>(labels.scope());
+    remarks.add(labels.horizontal() + " horizontal, " + labels.vertical() + " vertical");
+    return of(labels.title(), remarks, window).withGrid(labels.horizontal(), labels.vertical());
+  }
+
+  /** Draws and names the horizontal axis alone, and then does as {@link #open}. */
+  Frame withLine(String name) {
+    drawColumns();
+    svg.label(across(0.5), plot.bottom() + 34, "middle", Svg.INK, x.caption(name));
+    return open();
+  }
+
+  private void drawColumns() {
     double free = 0;
     for (Scale.Tick tick : x.ticks()) {
       double at = across(tick.position());
@@ -81,6 +95,11 @@ final class Frame {
         free = at + half + 4;
       }
     }
+  }
+
+  /** Draws the grid and names the axes, and then does as {@link #open}. */
+  Frame withGrid(String xName, String yName) {
+    drawColumns();
     for (Scale.Tick tick : y.ticks()) {
       double at = down(tick.position());
       svg.line(plot.left(), at, plot.right(), at, Svg.GRID);
@@ -114,6 +133,10 @@ final class Frame {
 
   double[] place(Rational px, Rational py) {
     return new double[] {across(x.position(px)), down(y.position(py))};
+  }
+
+  List<double[]> place(List<Tracing.Point> points) {
+    return points.stream().map(p -> place(p.x(), p.y())).toList();
   }
 
   private double across(double position) {

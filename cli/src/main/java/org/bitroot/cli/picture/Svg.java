@@ -17,6 +17,13 @@ final class Svg {
 
   private final StringBuilder text = new StringBuilder();
 
+  /** Returns the colour of one of many things. Past the list, hues go round by the golden angle. */
+  static String colour(int index) {
+    return index < COLOURS.size()
+        ? COLOURS.get(index)
+        : "hsl(" + index * 138L % 360 + ",65%," + (32 + index % 5 * 4) + "%)";
+  }
+
   Svg(String title) {
     add("<title>%s</title>", escape(title));
     add("<rect width='100%%' height='100%%' fill='white'/>");
@@ -52,14 +59,26 @@ final class Svg {
   }
 
   void polyline(List<double[]> points, String colour) {
-    String list =
-        points.stream()
-            .map(p -> String.format(Locale.ROOT, "%.2f,%.2f", p[0], p[1]))
-            .collect(Collectors.joining(" "));
+    polyline(points, colour, false);
+  }
+
+  void polyline(List<double[]> points, String colour, boolean dashed) {
     add(
-        "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.8' stroke-linejoin='round'"
-            + " stroke-linecap='round'/>",
-        list, colour);
+        "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.8' stroke-linejoin='round' %s/>",
+        list(points), colour, dashed ? "stroke-dasharray='6 4'" : "stroke-linecap='round'");
+  }
+
+  /** Shades a polygon with holes. */
+  void fill(List<List<double[]>> rings, String colour) {
+    add(
+        "<path d='%s' fill='%s' fill-opacity='0.22' fill-rule='evenodd'/>",
+        rings.stream().map(ring -> "M" + list(ring) + "Z").collect(Collectors.joining()), colour);
+  }
+
+  private static String list(List<double[]> points) {
+    return points.stream()
+        .map(p -> String.format(Locale.ROOT, "%.2f,%.2f", p[0], p[1]))
+        .collect(Collectors.joining(" "));
   }
 
   void dot(double x, double y, double radius, String fill, String stroke) {

@@ -68,4 +68,9 @@ final class Views {
     int whole = (int) Math.floor(exponent) - 2;
     return Rational.of(BigDecimal.valueOf(Math.round(Math.pow(10, exponent - whole)), -whole));
   }
+
+  /** Returns the length of one of so many pixels from lo to hi. */
+  static Rational pixel(Rational lo, Rational hi, int pixels) {
+    return hi.subtract(lo).divide(Rational.of(pixels));
+  }
 }

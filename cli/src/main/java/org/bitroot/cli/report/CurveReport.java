@@ -20,11 +20,6 @@ public record CurveReport(Summary summary, Curve curve, EventList events) implem
     return new CurveReport(new Summary(Optional.empty(), curve.assumptions(), work), curve, events);
   }
 
-  public CurveReport unless(Optional<String> trouble) {
-    return new CurveReport(
-        new Summary(trouble, summary.assumptions(), summary.work()), curve, events);
-  }
-
   @Override
   public void addTo(Json json) {
     json.put("components", curve.components());

@@ -3,6 +3,7 @@ package org.bitroot.cli.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
@@ -22,6 +23,15 @@ record Enclosure(RealRoot root, int digits) {
     if (digits > 0) {
       json.put("value", Numbers.decimal(root.decimal(digits)));
     }
+  }
+
+  Printed printed() {
+    Optional<BigDecimal> value = digits > 0 ? Optional.of(root.decimal(digits)) : Optional.empty();
+    return new Printed(
+        root.lo().toString(),
+        root.hi().toString(),
+        value.map(Numbers::decimal),
+        value.map(v -> asDecimal(root, v)).orElseGet(() -> asInterval(root)).text());
   }
 
   /** The text of a number for people, and whether it is the number exactly. */

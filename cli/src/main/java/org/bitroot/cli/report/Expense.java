@@ -32,8 +32,12 @@ public record Expense(
 
   /** Adds the time since {@code startNanos}, in which the coordinates were refined. */
   static Expense of(CurveStatistics analysis, long startNanos) {
+    return of(analysis, analysis.elapsed().plusNanos(System.nanoTime() - startNanos));
+  }
+
+  static Expense of(CurveStatistics analysis, Duration inAll) {
     return new Expense(
-        analysis.elapsed().plusNanos(System.nanoTime() - startNanos),
+        inAll,
         Math.max(analysis.bits(), analysis.projectionBits()),
         analysis.nodes(),
         analysis.engines().isEmpty() ? List.of("auto") : analysis.engines(),

@@ -52,16 +52,6 @@ public record IntersectReport(
         Limits.current());
   }
 
-  public IntersectReport unless(Optional<String> trouble) {
-    return new IntersectReport(
-        new Summary(trouble, summary.assumptions(), summary.work()),
-        common,
-        axes,
-        columns,
-        unresolved,
-        limits);
-  }
-
   private List<Meeting> points() {
     return columns.stream().flatMap(column -> column.points().stream()).toList();
   }

@@ -18,6 +18,19 @@ public interface Report {
   /** Returns the lines for people that are particular to the command, and tells how far it is. */
   List<String> lines(DoubleConsumer progress);
 
+  /** Returns the same answer, undecided if there was trouble after it was found. */
+  default Report unless(Optional<String> trouble) {
+    return trouble.<Report>map(why -> new Qualified(this, summary().undecided(why))).orElse(this);
+  }
+
+  /**
+   * Returns whether the JSON is too long to gather in memory. Writing it must then need no more
+   * work.
+   */
+  default boolean isBulky() {
+    return false;
+  }
+
   /** Returns what can be said without a long number, for when the time to print them runs out. */
   default Report withoutLongNumbers(Summary undecided) {
     return new UnfinishedReport(undecided);

@@ -14,13 +14,18 @@ import org.bitroot.isolate.RealPolynomial;
 import org.bitroot.isolate.RealRoot;
 import org.bitroot.isolate.Roots;
 import org.bitroot.isolate.SyntaxException;
+import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.syntax.Reading;
 import org.bitroot.isolate.internal.syntax.Reading.Monomial;
+import org.bitroot.isolate.internal.syntax.Step;
 
 /** Bivariate polynomials from and to text. */
 public final class BivariateText {
   /** The largest total degree. */
   public static final int MAX_DEGREE = 100;
+
+  /** The largest degree in a formula with one variable. */
+  private static final int MAX_LINE_DEGREE = 10_000;
 
   private static final Reading READING =
       new Reading(
@@ -38,8 +43,32 @@ public final class BivariateText {
   }
 
   /** Reads polynomials that share their variables. */
-  public static List<ExactBivariate> parse(List<String> texts) {
-    return READING.plane(texts, MAX_DEGREE).stream().map(BivariateText::collect).toList();
+  public static List<Factored> parse(List<String> texts) {
+    return READING.plane(texts, MAX_DEGREE).stream().map(BivariateText::factored).toList();
+  }
+
+  /**
+   * Reads a formula. Each test is of a numerator, which comes first, and its divisors with their
+   * powers.
+   */
+  public static List<Step<List<Factor<Factored>>>> parseFormula(String text) {
+    return READING.formula(text, variables -> variables < 2 ? MAX_LINE_DEGREE : MAX_DEGREE).stream()
+        .map(step -> step.map(BivariateText::parts))
+        .toList();
+  }
+
+  private static List<Factor<Factored>> parts(Reading.WrittenRatio ratio) {
+    List<Factor<Factored>> parts =
+        new ArrayList<>(List.of(new Factor<>(factored(ratio.numerator()), 1)));
+    ratio
+        .divisors()
+        .forEach(d -> parts.add(new Factor<>(factored(d.polynomial()), d.multiplicity())));
+    return parts;
+  }
+
+  private static Factored factored(Reading.Written written) {
+    return new Factored(
+        collect(written.terms()), written.factors().stream().map(BivariateText::collect).toList());
   }
 
   private static ExactBivariate collect(List<Monomial> terms) {

@@ -56,6 +56,23 @@ public record Decomposition(
     }
   }
 
+  /** Takes a topology that is known over the whole axis. */
+  public static Decomposition whole(Topology topology) {
+    return new Decomposition(List.of(new Part(Range.ALL, topology)), List.of(), Optional.empty());
+  }
+
+  /**
+   * Returns the topology over the whole axis.
+   *
+   * @throws UndecidedException if there are gaps
+   */
+  public Topology requireCertified() {
+    if (!gaps.isEmpty()) {
+      throw obstacle.orElseThrow();
+    }
+    return parts.get(0).topology();
+  }
+
   /** Analyses a nonzero polynomial. */
   public static Decomposition of(PlanePolynomial f, SolverCalls work) {
     return f instanceof StreamBivariate streams && work.isAuto()
@@ -175,7 +192,8 @@ public record Decomposition(
                 lines.subList(from, to).stream().map(Optional::orElseThrow).toList(),
                 sides.subList(from, to + 1).stream()
                     .map(side -> side.orElseThrow().arcs())
-                    .toList());
+                    .toList(),
+                List.of());
         parts.add(new Part(new Range(start, gap.flatMap(Range::lo)), topology));
       }
       gap.ifPresent(gaps::add);

@@ -5,7 +5,7 @@ package org.bitroot.curves.internal.lifting;
  *
  * @param order its multiplicity in the resultant
  */
-record EventCandidate(Coordinate x, int order) {
+public record EventCandidate(Coordinate x, int order) {
   EventCandidate refine(int digits) {
     return new EventCandidate(x.refine(digits), order);
   }

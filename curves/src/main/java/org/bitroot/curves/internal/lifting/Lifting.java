@@ -35,7 +35,8 @@ record Lifting(
       int branches = counts.get(0).get(i + 1) + counts.get(1).get(i + 1);
       flags.add(vertical || branches != 2 || isSingular(slice, i, candidate.order()));
     }
-    return new StatusLine(slice, vertical, counts.get(0), counts.get(1), flags);
+    return new StatusLine(
+        slice.polynomial(), x, slice.points(), vertical, counts.get(0), counts.get(1), flags);
   }
 
   /**

@@ -6,15 +6,16 @@ import org.bitroot.bitstream.TimeLimitException;
 import org.bitroot.bitstream.UndecidedException;
 
 /** Lets work go on past questions that the precision cap leaves open. Thread-safe. */
-final class Obstacles {
+public final class Obstacles {
   private Optional<UndecidedException> first;
 
-  Obstacles(Optional<UndecidedException> earlier) {
+  /** Starts with an obstacle that was met before, if any. */
+  public Obstacles(Optional<UndecidedException> earlier) {
     first = earlier;
   }
 
   /** Returns a result, or nothing if it is undecided. The deadline ends all work. */
-  <T> Optional<T> attempt(Supplier<T> work) {
+  public <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (TimeLimitException e) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.bitroot.bitstream.Ball;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.Sign;
@@ -110,6 +111,11 @@ public final class Slice {
   /** Returns the real roots, ascending, with their multiplicities in y. */
   public List<RealRoot> roots() {
     return roots;
+  }
+
+  /** Returns the points of the real roots. */
+  List<FibrePoint> points() {
+    return IntStream.range(0, roots.size()).mapToObj(i -> new FibrePoint(this, i)).toList();
   }
 
   /** Returns whether the coefficient of y^j is known to vanish here. */

@@ -45,17 +45,24 @@ public record SolverCalls(Run run, int threads, RootOptions chosen, boolean hast
     return new SolverCalls(new Run(PROJECTION, 1, null), 1, OPTIONS, false);
   }
 
+  /**
+   * Returns the same work for one of many tasks, which starts no threads and reports no progress.
+   */
+  public SolverCalls alone() {
+    return new SolverCalls(run.alone(), 1, chosen, hasty);
+  }
+
   SolverCalls inHaste() {
     return new SolverCalls(run, threads, chosen, true);
   }
 
   /** Returns whether the client has left the choice of the solver open. */
-  boolean isAuto() {
+  public boolean isAuto() {
     return chosen.equals(OPTIONS);
   }
 
   /** Returns the results of so many tasks, which run in parallel. */
-  <T> List<T> map(int count, IntFunction<T> task) {
+  public <T> List<T> map(int count, IntFunction<T> task) {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     Agenda.completeAll(run, count, i -> results.set(i, task.apply(i)));
     return IntStream.range(0, count).mapToObj(results::get).toList();

@@ -3,32 +3,41 @@ package org.bitroot.curves.internal.lifting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.bitroot.bitstream.Real;
+import org.bitroot.curves.internal.algebra.PlanePolynomial;
 
 /**
  * All that a curve does on one vertical line: a status line.
  *
+ * @param points from the bottom up, each on the slice of the curve or of one of its factors
  * @param left how many arcs from the left go down to infinity, to each point, and up to infinity
  * @param right the same from the right
  * @param singular for each point, whether it is singular
  */
 public record StatusLine(
-    Slice slice,
+    PlanePolynomial curve,
+    Coordinate x,
+    List<FibrePoint> points,
     boolean vertical,
     List<Integer> left,
     List<Integer> right,
     List<Boolean> singular) {
   /** Returns the line of a slice through which every arc just passes. */
-  public static StatusLine plain(Slice slice, boolean vertical) {
-    List<Integer> counts = new ArrayList<>(Collections.nCopies(slice.roots().size() + 2, 1));
+  public static StatusLine plain(Slice slice) {
+    return plain(slice.polynomial(), slice.x(), slice.points());
+  }
+
+  static StatusLine plain(PlanePolynomial curve, Coordinate x, List<FibrePoint> points) {
+    List<Integer> counts = new ArrayList<>(Collections.nCopies(points.size() + 2, 1));
     counts.set(0, 0);
     counts.set(counts.size() - 1, 0);
     return new StatusLine(
-        slice, vertical, counts, counts, Collections.nCopies(slice.roots().size(), vertical));
+        curve, x, points, false, counts, counts, Collections.nCopies(points.size(), false));
   }
 
-  /** Returns the line's x. */
-  public Coordinate x() {
-    return slice.x();
+  /** Returns the points' ordinates. */
+  public List<Real> ordinates() {
+    return points.stream().map(point -> point.y().asReal()).toList();
   }
 
   /** Returns the number of points. */
@@ -39,7 +48,8 @@ public record StatusLine(
   /** Returns whether anything happens here in the real plane. */
   public boolean isEvent() {
     return vertical
-        || slice.roots().stream().anyMatch(root -> root.multiplicity() > 1)
+        || singular.contains(true)
+        || points.stream().anyMatch(point -> point.y().multiplicity() > 1)
         || left.get(0) + right.get(0) + left.get(size() + 1) + right.get(size() + 1) > 0;
   }
 

@@ -78,7 +78,7 @@ final class Fences {
   private static int arcsBelow(StatusLine line, List<Integer> side, Rational y) {
     int arcs = side.get(0);
     for (int i = 0; i < line.size(); i++) {
-      if (StreamOrder.order(line.slice().roots().get(i).asReal(), Real.of(y)) < 0) {
+      if (StreamOrder.order(line.points().get(i).y().asReal(), Real.of(y)) < 0) {
         arcs += side.get(i + 1);
       }
     }

@@ -8,33 +8,32 @@ import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.algebra.Univariate;
-import org.bitroot.curves.internal.lifting.Slice;
+import org.bitroot.curves.internal.lifting.StatusLine;
 import org.bitroot.curves.internal.lifting.StreamOrder;
-import org.bitroot.isolate.RealRoot;
 
 /** Rounds vertices to within 2^(scale-4), and keeps their order and their side of each edge. */
 final class Rounding {
   private Rounding() {}
 
   /**
-   * Returns the ordinates of a slice's points. Those on or past the top or bottom go exactly there,
+   * Returns the ordinates of a line's points. Those on or past the top or bottom go exactly there,
    * and the others stay distinct and strictly between.
    */
-  static List<Rational> ordinates(Slice slice, Viewport window, long scale) {
-    int from = countBelow(slice, window.y0(), true);
-    int to = countBelow(slice, window.y1(), false);
+  static List<Rational> ordinates(StatusLine line, Viewport window, long scale) {
+    int from = countBelow(line, window.y0(), true);
+    int to = countBelow(line, window.y1(), false);
     List<Rational> ys = new ArrayList<>(Collections.nCopies(from, window.y0()));
-    List<Real> inside = slice.roots().subList(from, to).stream().map(RealRoot::asReal).toList();
+    List<Real> inside = line.ordinates().subList(from, to);
     ys.addAll(between(Real.of(window.y0()), inside, Real.of(window.y1()), scale));
-    ys.addAll(Collections.nCopies(slice.roots().size() - to, window.y1()));
+    ys.addAll(Collections.nCopies(line.size() - to, window.y1()));
     return ys;
   }
 
-  /** Returns how many points of a slice lie below y, or if {@code orAt}, at most at y. */
-  static int countBelow(Slice slice, Rational y, boolean orAt) {
-    List<Real> roots = slice.roots().stream().map(RealRoot::asReal).toList();
-    Univariate along = slice.polynomial().swap().over(y);
-    if (slice.x().isRootOf(along)) {
+  /** Returns how many points of a line lie below y, or if {@code orAt}, at most at y. */
+  static int countBelow(StatusLine line, Rational y, boolean orAt) {
+    List<Real> roots = line.ordinates();
+    Univariate along = line.curve().swap().over(y);
+    if (line.x().isRootOf(along)) {
       return StreamOrder.indexOf(roots, Real.of(y)) + (orAt ? 1 : 0);
     }
     return (int) roots.stream().filter(root -> StreamOrder.order(root, Real.of(y)) < 0).count();

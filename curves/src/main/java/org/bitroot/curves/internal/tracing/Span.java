@@ -13,12 +13,12 @@ import org.bitroot.curves.internal.lifting.StatusLine;
 record Span(StatusLine left, StatusLine right, int depth) {
   /** Returns the ordinate of an arc's left end, which must be finite. */
   Real start(int level) {
-    return left.slice().roots().get(left.end(level, false)).asReal();
+    return left.points().get(left.end(level, false)).y().asReal();
   }
 
   /** Returns the ordinate of an arc's right end, which must be finite. */
   Real end(int level) {
-    return right.slice().roots().get(right.end(level, true)).asReal();
+    return right.points().get(right.end(level, true)).y().asReal();
   }
 
   /** Returns true only if the width is at most 2^scale. */

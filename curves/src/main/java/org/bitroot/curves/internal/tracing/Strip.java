@@ -27,7 +27,7 @@ final class Strip {
   private record Stretch(Span span, List<Integer> open) {}
 
   /** The ordinates of the visible arcs over one x inside the strip. */
-  record Sample(Rational x, List<Rational> ys) {}
+  record Sample(Rational x, Coordinate line, List<Rational> ys) {}
 
   private final PlanePolynomial f;
   private final Viewport window;
@@ -53,8 +53,8 @@ final class Strip {
     StatusLine middle = lineAt(middleOf(whole));
     this.levels =
         IntStream.range(
-                Rounding.countBelow(middle.slice(), window.y0(), false),
-                Rounding.countBelow(middle.slice(), window.y1(), true))
+                Rounding.countBelow(middle, window.y0(), false),
+                Rounding.countBelow(middle, window.y1(), true))
             .boxed()
             .toList();
     Deque<Stretch> tasks = new ArrayDeque<>();
@@ -84,7 +84,7 @@ final class Strip {
   }
 
   private StatusLine lineAt(Rational x) {
-    return StatusLine.plain(new Slice(f, Coordinate.of(x), 0, work), false);
+    return StatusLine.plain(new Slice(f, Coordinate.of(x), 0, work));
   }
 
   /** Samples the middle of a span, and adds each half in which some arc still has no chord. */
@@ -92,8 +92,8 @@ final class Strip {
     Span span = task.span();
     Rational x = middleOf(span);
     StatusLine middle = lineAt(x);
-    List<Rational> ys = Rounding.ordinates(middle.slice(), window, tolerance.y());
-    samples.add(new Sample(x, levels.stream().map(ys::get).toList()));
+    List<Rational> ys = Rounding.ordinates(middle, window, tolerance.y());
+    samples.add(new Sample(x, middle.x(), levels.stream().map(ys::get).toList()));
     int depth = span.depth() + 1;
     for (Span half :
         List.of(new Span(span.left(), middle, depth), new Span(middle, span.right(), depth))) {

@@ -1,5 +1,7 @@
 package org.bitroot.curves.internal.tracing;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.internal.kernel.Log2;
 
@@ -11,8 +13,10 @@ import org.bitroot.isolate.internal.kernel.Log2;
  * shorter than one unit, also as a vector.
  */
 public record Tolerance(long x, long y) {
-  /** Returns units no larger than these positive lengths. */
+  /** Returns units no larger than these lengths, which must be positive. */
   public static Tolerance within(Rational across, Rational upwards) {
+    checkArgument(
+        across.min(upwards).signum() > 0, "tolerance must be positive: %s", across.min(upwards));
     return new Tolerance(Log2.roughly(across) - 1, Log2.roughly(upwards) - 1);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.algebra.Univariate;
@@ -24,6 +25,7 @@ public final class Tracer {
   private final Viewport window;
   private final Tolerance tolerance;
   private final List<StatusLine> stations = new ArrayList<>();
+  private final List<Coordinate> abscissae = new ArrayList<>();
   private final List<List<Corner>> polylines = new ArrayList<>();
   private final List<Corner> lonePoints = new ArrayList<>();
 
@@ -43,6 +45,9 @@ public final class Tracer {
             strips[i] =
                 new Strip(topology.curve(), lines[i], lines[i + 1], window, tolerance, work));
     join(List.of(strips));
+    abscissae.addAll(xs);
+    Stream.of(strips)
+        .forEach(strip -> strip.samples().forEach(sample -> abscissae.add(sample.line())));
     work.run().endPhase();
   }
 
@@ -52,6 +57,11 @@ public final class Tracer {
    */
   public List<List<Corner>> polylines() {
     return polylines;
+  }
+
+  /** Returns the exact x of all vertices. Chords between these, or more, keep the tolerance. */
+  public List<Coordinate> abscissae() {
+    return abscissae;
   }
 
   /** Returns the points in the window that no polyline reaches. */
@@ -86,7 +96,7 @@ public final class Tracer {
       StatusLine line = stations.get(i);
       Rational x = abscissa(line, i, strips);
       List<Corner> points =
-          Rounding.ordinates(line.slice(), window, tolerance.y()).stream()
+          Rounding.ordinates(line, window, tolerance.y()).stream()
               .map(y -> new Corner(x, y))
               .toList();
       boolean[] reached = new boolean[line.size()];
@@ -121,8 +131,8 @@ public final class Tracer {
 
   /** Adds a vertical line, cut at its points, or else the points that stand alone. */
   private void addRest(StatusLine line, List<Corner> points, boolean[] reached, Rational x) {
-    int from = Rounding.countBelow(line.slice(), window.y0(), false);
-    int to = Rounding.countBelow(line.slice(), window.y1(), true);
+    int from = Rounding.countBelow(line, window.y0(), false);
+    int to = Rounding.countBelow(line, window.y1(), true);
     Corner last = new Corner(x, window.y0());
     for (int j = from; j < to; j++) {
       if (line.vertical() && !points.get(j).equals(last)) {

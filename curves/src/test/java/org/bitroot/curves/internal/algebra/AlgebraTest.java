@@ -16,7 +16,10 @@ import org.bitroot.isolate.internal.algebra.IntPolynomial;
 class AlgebraTest {
   private static Bivariate parse(String text) {
     return (Bivariate)
-        BivariateText.parse(List.of(text.replace("X", "x").replace("Y", "y"))).get(0).numerator();
+        BivariateText.parse(List.of(text.replace("X", "x").replace("Y", "y")))
+            .get(0)
+            .whole()
+            .numerator();
   }
 
   @Property(tries = 40, seed = "65")

@@ -94,6 +94,6 @@ class PatchTest {
   }
 
   private static StreamBivariate parse(String text) {
-    return BivariateText.parse(List.of(text)).get(0).streams();
+    return BivariateText.parse(List.of(text)).get(0).whole().streams();
   }
 }

@@ -34,10 +34,19 @@ public final class Run {
 
   /** Starts a run on a polynomial of this degree, under the calling thread's limits. */
   public Run(int degree, int threads, @Nullable Observer observer) {
-    this.counters = new Counters(degree + 1);
+    this(new Counters(degree + 1), threads, degree >= LARGE_DEGREE, observer);
+  }
+
+  private Run(Counters counters, int threads, boolean large, @Nullable Observer observer) {
+    this.counters = counters;
     this.threads = threads;
-    this.large = degree >= LARGE_DEGREE;
+    this.large = large;
     this.observer = observer;
+  }
+
+  /** Returns a run on one thread, without an observer, that adds to these counters. */
+  public Run alone() {
+    return new Run(counters, 1, false, null);
   }
 
   int threads() {

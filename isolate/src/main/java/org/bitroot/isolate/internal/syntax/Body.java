@@ -32,7 +32,8 @@ record Body(int start, int end, @Nullable Definition head) {
     return Pattern.compile(pattern.replace("~", SPACE).replace("@", NAME));
   }
 
-  static Body of(String text) {
+  /** Returns the text without prompts, the marks round a formula, and closing punctuation. */
+  static Body unwrapped(String text) {
     int end = text.length();
     while (end > 0 && (Lexer.isSpace(text.charAt(end - 1)) || isTerminator(text, end - 1))) {
       end--;
@@ -42,7 +43,13 @@ record Body(int start, int end, @Nullable Definition head) {
       previous = start;
       start = skip(PREAMBLE, text, start, end);
     }
-    start = skip(PROMPT, text, start, end);
+    return new Body(skip(PROMPT, text, start, end), end, null);
+  }
+
+  static Body of(String text) {
+    Body whole = unwrapped(text);
+    int start = whole.start;
+    int end = whole.end;
     Matcher definition = DEFINITION.matcher(text).region(start, end);
     Definition head = definition.lookingAt() ? definition(definition) : null;
     start = head == null ? start : definition.end();

@@ -2,11 +2,26 @@ package org.bitroot.isolate.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.bitroot.isolate.internal.algebra.Factor;
 
-/** A polynomial, and factors as it was written whose product it is, up to a rational multiple. */
+/**
+ * A polynomial, and factors as it was written whose product it is, up to a rational multiple.
+ *
+ * @param below the divisors and their powers, if it is a numerator
+ */
 public record Expanded<C>(
-    SparsePolynomial<C> polynomial, List<Factor<SparsePolynomial<C>>> factors) {
+    SparsePolynomial<C> polynomial,
+    List<Factor<SparsePolynomial<C>>> factors,
+    Map<SparsePolynomial<C>, Integer> below) {
+  Expanded(SparsePolynomial<C> polynomial, List<Factor<SparsePolynomial<C>>> factors) {
+    this(polynomial, factors, Map.of());
+  }
+
+  Expanded<C> over(Map<SparsePolynomial<C>, Integer> denominator) {
+    return new Expanded<>(polynomial, factors, denominator);
+  }
+
   static <C> Expanded<C> whole(SparsePolynomial<C> polynomial) {
     return new Expanded<>(polynomial, List.of(new Factor<>(polynomial, 1)));
   }

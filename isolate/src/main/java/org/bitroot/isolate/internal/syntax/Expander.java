@@ -1,13 +1,17 @@
 package org.bitroot.isolate.internal.syntax;
 
+import com.google.common.math.IntMath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.UndecidedException;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates an expression to a polynomial, operands first. */
 final class Expander<C> {
@@ -19,6 +23,7 @@ final class Expander<C> {
   private final int maxDegree;
   private final Budget budget = new Budget();
   private final PolynomialRing<C> polynomials;
+  private @Nullable Denominators<C> denominators;
 
   /** The variables of the whole text at the bottom, then those of each open {@code root} call. */
   private final Deque<Variables> scopes = new ArrayDeque<>();
@@ -40,6 +45,15 @@ final class Expander<C> {
   static <C> Expanded<C> expand(
       Statement statement, CoefficientRing<C> ring, Variables variables, int maxDegree) {
     return new Expander<>(statement.text(), ring, variables, maxDegree).walk(statement.tree());
+  }
+
+  /** The same, where a divisor may have variables. */
+  static <C> Ratio<C> expandRatio(
+      Statement statement, CoefficientRing<C> ring, Variables variables, int maxDegree) {
+    Expander<C> expander = new Expander<>(statement.text(), ring, variables, maxDegree);
+    Denominators<C> denominators = new Denominators<>(expander.polynomials, ring);
+    expander.denominators = denominators;
+    return denominators.finish(expander.walk(statement.tree()));
   }
 
   private Expanded<C> walk(Syntax tree) {
@@ -77,14 +91,79 @@ final class Expander<C> {
       scopes.pop();
     }
     try {
-      List<SparsePolynomial<C>> operands = new ArrayList<>(visit.values.size());
-      visit.values.forEach(value -> operands.add(value.polynomial()));
-      return withFactors(evaluate(visit.node, operands), visit);
+      return denominators != null && scopes.size() == 1 && divides(visit)
+          ? quotient(visit, denominators)
+          : polynomial(visit);
     } catch (UndecidedException e) {
       throw e;
     } catch (ArithmeticException e) {
       throw new InputFault(visit.node.position(), String.valueOf(e.getMessage()));
     }
+  }
+
+  private Expanded<C> polynomial(Visit<C> visit) {
+    List<SparsePolynomial<C>> operands = new ArrayList<>(visit.values.size());
+    visit.values.forEach(value -> operands.add(value.polynomial()));
+    return withFactors(evaluate(visit.node, operands), visit);
+  }
+
+  /** Returns whether a node has a variable in a denominator, or puts one there. */
+  private boolean divides(Visit<C> visit) {
+    for (Expanded<C> value : visit.values) {
+      if (!value.below().isEmpty()) {
+        return true;
+      }
+    }
+    return (visit.node instanceof Syntax.Reciprocal
+            || (visit.node instanceof Syntax.Power && isNegative(visit.values.get(1))))
+        && !visit.values.get(0).polynomial().isConstant();
+  }
+
+  private boolean isNegative(Expanded<C> exponent) {
+    return exponent.polynomial().isConstant()
+        && ring.exact(valueOf(exponent.polynomial())).filter(n -> n.signum() < 0).isPresent();
+  }
+
+  private Expanded<C> quotient(Visit<C> visit, Denominators<C> fractions) {
+    Expanded<C> result;
+    if (visit.node instanceof Syntax.Reciprocal) {
+      result = fractions.reciprocal(visit.values.get(0));
+    } else if (visit.node instanceof Syntax.Power) {
+      result = raised(visit, fractions);
+    } else if (visit.node instanceof Syntax.Call call) {
+      throw notAPolynomial("the argument of " + call.function().written() + " contains a variable");
+    } else {
+      boolean sum = !(visit.node instanceof Syntax.Product);
+      Map<SparsePolynomial<C>, Integer> below = fractions.joined(visit.values, sum);
+      if (sum) {
+        visit.values.replaceAll(term -> fractions.widened(term, below));
+      }
+      result = polynomial(visit).over(below);
+    }
+    checkDegree(result.polynomial().degree());
+    checkDegree(
+        result.below().entrySet().stream()
+            .mapToDouble(e -> (double) e.getKey().degree() * e.getValue())
+            .sum());
+    return result;
+  }
+
+  private Expanded<C> raised(Visit<C> visit, Denominators<C> fractions) {
+    Expanded<C> exponent = visit.values.get(1);
+    if (!exponent.below().isEmpty()) {
+      throw notAPolynomial("an exponent contains a variable");
+    }
+    if (isNegative(exponent)) {
+      visit.values.set(0, fractions.reciprocal(visit.values.get(0)));
+      visit.values.set(1, Expanded.whole(polynomials.negate(exponent.polynomial())));
+    }
+    int n =
+        naturalNumber(constant(visit.values.get(1).polynomial(), "an exponent"))
+            .orElseThrow(() -> notAPolynomial("a variable's exponent must be a whole number"));
+    checkDegree(n);
+    Map<SparsePolynomial<C>, Integer> below = new LinkedHashMap<>(visit.values.get(0).below());
+    below.replaceAll((divisor, power) -> IntMath.saturatedMultiply(power, n));
+    return polynomial(visit).over(below);
   }
 
   private Expanded<C> withFactors(SparsePolynomial<C> value, Visit<C> visit) {

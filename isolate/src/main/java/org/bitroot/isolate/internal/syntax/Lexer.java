@@ -64,11 +64,43 @@ final class Lexer {
       case ')', ']', '}' -> symbol(Kind.CLOSE, String.valueOf(c), 1);
       case ',' -> symbol(Kind.COMMA, ",", 1);
       case '=' -> symbol(Kind.EQUALS, "=", charAt(index + 1) == '=' ? 2 : 1);
+      case '<', '>', '!', '~' -> comparison(c);
+      case '≤', '⩽', '≦' -> symbol(Kind.RELATION, "<=", 1);
+      case '≥', '⩾', '≧' -> symbol(Kind.RELATION, ">=", 1);
+      case '≠' -> symbol(Kind.RELATION, "!=", 1);
+      case '∧' -> symbol(Kind.LOGIC, "and", 1);
+      case '∨' -> symbol(Kind.LOGIC, "or", 1);
+      case '¬' -> symbol(Kind.LOGIC, "not", 1);
+      case ';' -> symbol(Kind.LOGIC, ";", 1);
+      case '&' -> ampersand();
+      case '|' -> symbol(Kind.LOGIC, "or", charAt(index + 1) == '|' ? 2 : 1);
       case '√' -> symbol(Kind.PREFIX, "sqrt", 1);
       case '∛' -> symbol(Kind.PREFIX, "cbrt", 1);
       case '\\' -> command();
       case '#' -> comment();
       default -> other(c);
+    }
+  }
+
+  private void comparison(char c) {
+    boolean negation = c == '!' || c == '~';
+    if (charAt(index + 1) == '=') {
+      symbol(Kind.RELATION, negation ? "!=" : c + "=", 2);
+    } else if (text.startsWith("<>", index)) {
+      symbol(Kind.RELATION, "!=", 2);
+    } else {
+      symbol(negation ? Kind.LOGIC : Kind.RELATION, negation ? "not" : String.valueOf(c), 1);
+    }
+  }
+
+  private void ampersand() {
+    int after = afterSpace(index + 1);
+    if ("=+-<>".indexOf(charAt(after)) >= 0
+        || text.startsWith("\\le", after)
+        || text.startsWith("\\ge", after)) {
+      index++; // LaTeX's alignment mark
+    } else {
+      symbol(Kind.LOGIC, "and", charAt(index + 1) == '&' ? 2 : 1);
     }
   }
 
@@ -126,8 +158,7 @@ final class Lexer {
       superscript();
     } else if (FRACTIONS.indexOf(c) >= 0) {
       symbol(Kind.NUMBER, String.valueOf(c), 1);
-    } else if (c == '&' && "=+-".indexOf(charAt(afterSpace(index + 1))) >= 0) {
-      index++; // LaTeX's alignment mark
+
     } else if (c == '%' && isMaximaConstant()) {
       index++;
     } else if (Character.isLetter(c)
@@ -318,6 +349,14 @@ final class Lexer {
       case "quad", "qquad" -> skip(length, Gap.BREAK);
       case "cdot", "times", "ast" -> symbol(Kind.TIMES, "*", length);
       case "div" -> symbol(Kind.SLASH, "/", length);
+      case "lt" -> symbol(Kind.RELATION, "<", length);
+      case "gt" -> symbol(Kind.RELATION, ">", length);
+      case "le", "leq", "leqslant" -> symbol(Kind.RELATION, "<=", length);
+      case "ge", "geq", "geqslant" -> symbol(Kind.RELATION, ">=", length);
+      case "ne", "neq" -> symbol(Kind.RELATION, "!=", length);
+      case "land", "wedge" -> symbol(Kind.LOGIC, "and", length);
+      case "lor", "vee" -> symbol(Kind.LOGIC, "or", length);
+      case "lnot", "neg" -> symbol(Kind.LOGIC, "not", length);
       case "mathrm", "mathit", "text", "operatorname", "begin", "end" -> {
         int close = text.indexOf('}', index);
         if (charAt(index + length) != '{' || close < 0 || close >= end) {
@@ -326,6 +365,8 @@ final class Lexer {
         String name = text.substring(index + length + 1, close).strip();
         if (name.matches("(equation|align|displaymath|math|multline|split)\\*?")) {
           skip(close + 1 - index, Gap.BREAK);
+        } else if (name.matches("and|or|not")) {
+          symbol(Kind.LOGIC, name, close + 1 - index);
         } else if (name.isEmpty()) {
           skip(close + 1 - index, Gap.SPACE);
         } else if (!isLetter(name.codePointAt(0))) {

@@ -3,11 +3,13 @@ package org.bitroot.isolate.internal.syntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.isolate.internal.syntax.Token.Gap;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
@@ -33,7 +35,7 @@ final class Parser {
   private static final int TOKENS_PER_CHECKPOINT = 1024;
 
   private final String text;
-  private final Lexer lexer;
+  private final Supplier<Token> tokens;
   private final int capacity;
   private final boolean capitalConstants;
   private final Deque<OpenBracket> enclosing = new ArrayDeque<>();
@@ -57,13 +59,17 @@ final class Parser {
   private boolean rereading;
 
   private Parser(String text, Body body, int capacity, boolean capitalConstants) {
+    this(text, new Lexer(text, body)::next, capacity, capitalConstants);
+  }
+
+  private Parser(String text, Supplier<Token> tokens, int capacity, boolean capitalConstants) {
     this.text = text;
-    this.lexer = new Lexer(text, body);
+    this.tokens = tokens;
     this.capacity = capacity;
     this.capitalConstants = capitalConstants;
     this.sides = new Sides(capacity);
     this.pitfalls = new Pitfalls(text);
-    this.token = lexer.next();
+    this.token = tokens.get();
   }
 
   /**
@@ -88,6 +94,15 @@ final class Parser {
       parser.pitfalls.checkConstant(capacity == 0);
     }
     return parser.sides.finish(text, head, parser.pitfalls.notes());
+  }
+
+  /** Parses one side of a comparison in the plane, from its tokens. */
+  static Statement side(String text, List<Token> tokens) {
+    Iterator<Token> rest = tokens.iterator();
+    Token end = new Token(Kind.END, tokens.get(tokens.size() - 1).end(), "", "", Gap.NONE);
+    Parser parser = new Parser(text, () -> rest.hasNext() ? rest.next() : end, 2, true);
+    parser.readSides();
+    return parser.sides.finish(text, null, parser.pitfalls.notes());
   }
 
   private void readSides() {
@@ -254,6 +269,13 @@ final class Parser {
         }
         group.arguments.add(group.endSum(atom, variables));
       }
+      case RELATION ->
+          throw new InputFault(
+              position,
+              "unexpected "
+                  + operator.describe()
+                  + "; for an inequality, use solve, or Region.parse in Java");
+      case LOGIC -> throw new InputFault(position, "unexpected character " + operator.describe());
       default -> throw missingOperator(operator, "");
     }
   }
@@ -349,7 +371,7 @@ final class Parser {
     if (!rereading) {
       pitfalls.see(read);
     }
-    token = lexer.next();
+    token = tokens.get();
     return read;
   }
 }

@@ -322,7 +322,7 @@ final class Pitfalls {
   }
 
   private boolean endsOperand(int steps) {
-    return back(steps).is(Kind.NUMBER) || back(steps).is(Kind.NAME) || back(steps).is(Kind.CLOSE);
+    return back(steps).endsOperand();
   }
 
   /** Whether brackets after this token may hold an argument, as in {@code \frac{1} {2}}. */

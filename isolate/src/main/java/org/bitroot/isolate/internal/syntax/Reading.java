@@ -6,15 +6,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bitroot.bitstream.Real;
+import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial.Term;
 
 /** The way into this package: from a user's text to a polynomial, or to a fault at a place. */
 public final class Reading {
   /** A coefficient times powers of the horizontal and the vertical variable. */
   public record Monomial(Real coefficient, int x, int y) {}
+
+  /** A polynomial in the plane, and the factors with variables that it was written with. */
+  public record Written(List<Monomial> terms, List<List<Monomial>> factors) {}
+
+  /** A {@link Ratio} in the plane. */
+  public record WrittenRatio(Written numerator, List<Factor<Written>> divisors) {}
 
   /** The variables of some texts, the horizontal one first, and the doubts about their reading. */
   public record Outline(List<String> variables, List<String> notes) {}
@@ -53,27 +62,98 @@ public final class Reading {
   }
 
   /** Returns the terms of texts that share two variables, and have at most this total degree. */
-  public List<List<Monomial>> plane(List<String> texts, int maxDegree) {
+  public List<Written> plane(List<String> texts, int maxDegree) {
     Variables variables = new Variables(2);
     List<Statement> statements = texts.stream().map(text -> parse(text, variables)).toList();
-    List<Syntax.Name> axes = axes(variables);
-    int x = axes.isEmpty() ? 0 : variables.indexOf(axes.get(0));
-    List<List<Monomial>> polynomials = new ArrayList<>();
+    List<Written> polynomials = new ArrayList<>();
     for (Statement statement : statements) {
       RealRing ring = ring();
-      Expanded<Scaled> expanded =
-          located(statement.text(), () -> Expander.expand(statement, ring, variables, maxDegree));
-      List<Monomial> monomials = new ArrayList<>();
-      for (Term<Scaled> term : expanded.polynomial().terms()) {
-        monomials.add(
-            new Monomial(
-                ring.toReal(term.coefficient()),
-                Monomials.exponent(term.monomial(), x),
-                Monomials.exponent(term.monomial(), 1 - x)));
-      }
-      polynomials.add(monomials);
+      polynomials.add(
+          written(
+              located(
+                  statement.text(), () -> Expander.expand(statement, ring, variables, maxDegree)),
+              ring,
+              variables));
     }
     return polynomials;
+  }
+
+  /**
+   * Returns the steps of a formula in at most two variables.
+   *
+   * @param maxDegree for each number of variables
+   */
+  public List<Step<WrittenRatio>> formula(String text, IntUnaryOperator maxDegree) {
+    Variables variables = new Variables(2);
+    List<Step<Statement>> steps = parseFormula(text, variables);
+    int limit = maxDegree.applyAsInt(variables.names().size());
+    return steps.stream()
+        .map(step -> step.map(difference -> ratio(difference, variables, limit)))
+        .toList();
+  }
+
+  private WrittenRatio ratio(Statement statement, Variables variables, int maxDegree) {
+    RealRing ring = ring();
+    Ratio<Scaled> ratio =
+        located(
+            statement.text(), () -> Expander.expandRatio(statement, ring, variables, maxDegree));
+    return new WrittenRatio(
+        written(ratio.numerator(), ring, variables),
+        ratio.divisors().stream()
+            .map(d -> new Factor<>(written(d.polynomial(), ring, variables), d.multiplicity()))
+            .toList());
+  }
+
+  private static Written written(Expanded<Scaled> expanded, RealRing ring, Variables variables) {
+    List<Syntax.Name> axes = axes(variables);
+    int x = axes.isEmpty() ? 0 : variables.indexOf(axes.get(0));
+    List<SparsePolynomial<Scaled>> factors =
+        expanded.factors().stream().map(Factor::polynomial).filter(f -> !f.isConstant()).toList();
+    boolean whole = factors.equals(List.of(expanded.polynomial()));
+    return new Written(
+        monomials(expanded.polynomial(), ring, x),
+        whole ? List.of() : factors.stream().map(f -> monomials(f, ring, x)).toList());
+  }
+
+  private static List<Monomial> monomials(SparsePolynomial<Scaled> p, RealRing ring, int x) {
+    List<Monomial> monomials = new ArrayList<>();
+    for (Term<Scaled> term : p.terms()) {
+      monomials.add(
+          new Monomial(
+              ring.toReal(term.coefficient()),
+              Monomials.exponent(term.monomial(), x),
+              Monomials.exponent(term.monomial(), 1 - x)));
+    }
+    return monomials;
+  }
+
+  /** Returns how a formula is read. Only the variables that it has are listed. */
+  public Outline interpretFormula(String text) {
+    Variables variables = new Variables(2);
+    Set<String> notes = new LinkedHashSet<>();
+    tests(parseFormula(text, variables)).forEach(statement -> notes.addAll(statement.notes()));
+    variables.names().forEach(name -> Names.doubt(name, variables.names()).ifPresent(notes::add));
+    List<Syntax.Name> names = variables.names().size() == 2 ? axes(variables) : variables.names();
+    return new Outline(names.stream().map(Names::shown).toList(), List.copyOf(notes));
+  }
+
+  private List<Step<Statement>> parseFormula(String text, Variables variables) {
+    return located(
+        text,
+        () -> {
+          List<Step<Statement>> steps = FormulaParser.parse(text);
+          tests(steps).forEach(statement -> statement.variables().forEach(variables::indexOf));
+          return steps;
+        });
+  }
+
+  private static Stream<Statement> tests(List<Step<Statement>> steps) {
+    return steps.stream()
+        .flatMap(
+            step ->
+                step instanceof Step.Test<Statement> test
+                    ? Stream.of(test.value())
+                    : Stream.empty());
   }
 
   /** Returns how texts that share at most this many variables are read. */

@@ -1,6 +1,7 @@
 package org.bitroot.isolate.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A text that has been parsed, but not yet multiplied out.
@@ -10,4 +11,14 @@ import java.util.List;
  * @param labelled whether a name for the polynomial was left out
  */
 record Statement(
-    String text, Syntax tree, List<Syntax.Name> variables, List<String> notes, boolean labelled) {}
+    String text, Syntax tree, List<Syntax.Name> variables, List<String> notes, boolean labelled) {
+  /** Returns this side of a comparison less the other. */
+  Statement less(Statement right, int position) {
+    return new Statement(
+        text,
+        Syntax.difference(position, tree, right.tree),
+        Stream.concat(variables.stream(), right.variables.stream()).toList(),
+        Stream.concat(notes.stream(), right.notes.stream()).toList(),
+        false);
+  }
+}

@@ -22,6 +22,10 @@ record Token(Kind kind, int position, String text, String written, Gap gap) {
     CLOSE,
     COMMA,
     EQUALS,
+    /** One of {@code < <= > >= !=}. */
+    RELATION,
+    /** A sign for "and", "or" or "not", or a semicolon. */
+    LOGIC,
     END
   }
 
@@ -54,6 +58,14 @@ record Token(Kind kind, int position, String text, String written, Gap gap) {
 
   boolean isSign() {
     return kind == Kind.PLUS || kind == Kind.MINUS;
+  }
+
+  boolean startsOperand() {
+    return kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.PREFIX || kind == Kind.OPEN;
+  }
+
+  boolean endsOperand() {
+    return kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.CLOSE;
   }
 
   /** Returns whether this is a number of digits alone. */
