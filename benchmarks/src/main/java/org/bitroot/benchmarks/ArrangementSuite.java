@@ -1,5 +1,18 @@
 package org.bitroot.benchmarks;
 
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import java.util.Random;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.Function;
+import org.bitroot.curves.CurveOptions;
+import org.bitroot.curves.BivariatePolynomial;
+import org.bitroot.curves.Arrangement;
 /** The suite on arrangements of curves. */
 record ArrangementSuite(PrintStream out) implements Runnable {
   private static final int LIMIT_SECONDS = 120;
@@ -7,7 +20,9 @@ record ArrangementSuite(PrintStream out) implements Runnable {
 
   private static List<BivariatePolynomial> curves(int count, Function<Random, String> one) {
     Random random = new Random(count);
-    return Stream.generate(() -> BivariatePolynomial.parse(one.apply(random))).limit(count).toList();
+    return Stream.generate(() -> BivariatePolynomial.parse(one.apply(random)))
+        .limit(count)
+        .toList();
   }
 
   private static List<BivariatePolynomial> dense(int count, int degree) {
@@ -26,7 +41,11 @@ record ArrangementSuite(PrintStream out) implements Runnable {
 
   /** Circles with centres in a square, and radii from 100 to 300. */
   private static List<BivariatePolynomial> circles(int count, int side) {
-    return curves(count, r -> "(x-%s)^2+(y-%s)^2-%s^2".formatted(r.nextInt(side), r.nextInt(side), 100 + r.nextInt(201)));
+    return curves(
+        count,
+        r ->
+            "(x-%s)^2+(y-%s)^2-%s^2"
+                .formatted(r.nextInt(side), r.nextInt(side), 100 + r.nextInt(201)));
   }
 
   private static List<BivariatePolynomial> each(int count, IntFunction<String> text) {
@@ -45,9 +64,13 @@ record ArrangementSuite(PrintStream out) implements Runnable {
 
   static Map<String, List<BivariatePolynomial>> degenerate() {
     Map<String, List<BivariatePolynomial>> inputs = new LinkedHashMap<>();
-    inputs.put("64 circles on a grid", each(64, k -> "(x-%s)^2+(y-%s)^2-5".formatted(k / 8, k % 8)));
-    inputs.put("90 lines in three directions", each(90, k -> "3*x+(%s)*y-%s".formatted(3 * (k % 3) - 3, k / 3)));
-    inputs.put("30 conics through four points", each(30, k -> "x^2+y^2-3+(%s)*(x*y-1)".formatted(k - 15)));
+    inputs.put(
+        "64 circles on a grid", each(64, k -> "(x-%s)^2+(y-%s)^2-5".formatted(k / 8, k % 8)));
+    inputs.put(
+        "90 lines in three directions",
+        each(90, k -> "3*x+(%s)*y-%s".formatted(3 * (k % 3) - 3, k / 3)));
+    inputs.put(
+        "30 conics through four points", each(30, k -> "x^2+y^2-3+(%s)*(x*y-1)".formatted(k - 15)));
     inputs.put("20 cubics with one contact", each(20, k -> "y-x^2+%s*(x^3+y^3)".formatted(k + 1)));
     inputs.put("3 curves of degree 10", dense(3, 10));
     return inputs;
@@ -57,12 +80,18 @@ record ArrangementSuite(PrintStream out) implements Runnable {
   public void run() {
     compare("Arrangements", general());
     compare("Arrangements that need exact algebra", degenerate());
-    Table table = new Table(out, "Many circles", "ms", "Vertices", "All cores", "One thread", "µs a vertex");
+    Table table =
+        new Table(out, "Many circles", "ms", "Vertices", "All cores", "One thread", "µs a vertex");
     for (int count : List.of(500, 2000, 8000)) {
       List<BivariatePolynomial> circles = circles(count, (int) (95 * Math.sqrt(count)));
       int vertices = Arrangement.of(circles).vertices().size();
       Timing alone = Timing.warm(() -> Arrangement.of(circles, ALONE));
-      table.row(new Timing(1000 * alone.millis() / vertices, true), count + " circles", vertices, Timing.warm(() -> Arrangement.of(circles)), alone);
+      table.row(
+          new Timing(1000 * alone.millis() / vertices, true),
+          count + " circles",
+          vertices,
+          Timing.warm(() -> Arrangement.of(circles)),
+          alone);
     }
   }
 

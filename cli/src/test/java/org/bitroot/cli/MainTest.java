@@ -41,7 +41,7 @@ class MainTest {
       delimiter = '|',
       textBlock =
           """
-          solve x                 | unknown command
+          slove x                 | unknown command
           real --digts=3 x        | unknown option
           real --digits=-1 x      | --digits must be
           real --digits=many x    | --digits must be

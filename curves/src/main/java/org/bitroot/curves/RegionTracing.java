@@ -37,7 +37,8 @@ public final class RegionTracing {
 
   /**
    * Returns the points of the boundary that belong to the region, or else those that do not. A
-   * point is left out if it is on a line, and agrees with all lines through it.
+   * point is not listed if it is on a line and agrees with all lines through it, unless it is a
+   * crossing that does not belong.
    */
   public List<Point> points(boolean inRegion) {
     return (inRegion ? included : excluded).points();

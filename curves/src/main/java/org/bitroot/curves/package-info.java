@@ -1,6 +1,7 @@
 /**
- * Plane algebraic curves: their topology, intersections and polylines. Start at {@link
- * org.bitroot.curves.Curve}.
+ * Plane algebraic curves: their topology and intersections, the faces between them, and the regions
+ * that they bound. Start at {@link org.bitroot.curves.Curve}, {@link
+ * org.bitroot.curves.Arrangement} or {@link org.bitroot.curves.Region}.
  */
 @NullMarked
 package org.bitroot.curves;

@@ -77,4 +77,11 @@ class ExamplesTest {
       assertEquals(6, Double.parseDouble(cells[1]) / Double.parseDouble(cells[0]), 4, line);
     }
   }
+
+  @Test
+  void coverageHangsOnOnePoint() {
+    List<String> lines = output(Coverage::main);
+    assertEquals(List.of("true", "(1.0, 1.0)"), lines.subList(0, 2));
+    assertEquals(4 - Math.PI, Double.parseDouble(lines.get(2)), 1e-3);
+  }
 }

@@ -1,6 +1,8 @@
 package org.bitroot.curves.internal.arrangement;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.filter.Approx;
@@ -19,6 +21,10 @@ public final class CurveSite implements Site<CurveSite> {
   private final Supplier<Coordinate> abscissa;
   private final List<Rank> ranks;
   private final int infinity;
+
+  /** The ranks of other sites at this point. */
+  private Map<Strand, Integer> learnt = Map.of();
+
   private volatile @Nullable FibrePoint point;
 
   private CurveSite(
@@ -97,13 +103,28 @@ public final class CurveSite implements Site<CurveSite> {
   @Override
   public int compareY(CurveSite other) {
     for (Rank mine : ranks) {
-      for (Rank theirs : other.ranks) {
-        if (mine.strand.equals(theirs.strand)) {
-          return Integer.compare(mine.index, theirs.index);
-        }
+      int theirs = other.rankOn(mine.strand);
+      if (theirs >= 0) {
+        return Integer.compare(mine.index, theirs);
       }
     }
+
     return keptPoint().compareY(other.keptPoint());
+  }
+
+  private int rankOn(Strand strand) {
+    for (Rank rank : ranks) {
+      if (rank.strand.equals(strand)) {
+        return rank.index;
+      }
+    }
+    return learnt.getOrDefault(strand, -1);
+  }
+
+  @Override
+  public void learn(CurveSite equal) {
+    learnt = learnt.isEmpty() ? new HashMap<>() : learnt;
+    equal.ranks.forEach(rank -> learnt.put(rank.strand, rank.index));
   }
 
   @Override

@@ -138,7 +138,8 @@ final class EdgeChords {
       changed = false;
       for (List<Link<CurvePiece>> pair : pairs) {
         Limits.checkpoint();
-        changed |= mend(pair.get(0), pair.get(1), -1) | mend(pair.get(1), pair.get(0), 1);
+        changed |= mend(pair.get(0), pair.get(1), -1);
+        changed |= mend(pair.get(1), pair.get(0), 1);
       }
     }
   }

@@ -66,7 +66,7 @@ public final class FaceSigns {
     ApproxBivariate near = ApproxBivariate.of(f);
     BitSet faces = new BitSet(order.length);
     for (int i = 0; i < order.length; i++) {
-      if (i == 0 || crossed[i].get(curve)
+      if ((i == 0 || crossed[i].get(curve))
           ? isNegative(f, near, curves.faceSample(order[i]))
           : faces.get(parent[i])) {
         faces.set(order[i]);

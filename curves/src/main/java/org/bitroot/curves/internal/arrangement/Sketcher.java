@@ -118,13 +118,17 @@ public final class Sketcher {
   }
 
   /**
-   * Returns the boundary's points that are kept, or else left out, unless all lines there are so
-   * too.
+   * Returns the boundary's points that are kept, or else left out, unless the lines there show
+   * that. Dashes that cross do not.
    */
   public List<Corner> points(boolean kept) {
     return boundary.get(0, space.firstEdge()).stream()
         .filter(node -> set.get(node) == kept)
-        .filter(node -> linesAt(node, !kept).length > 0 || linesAt(node, kept).length == 0)
+        .filter(
+            node ->
+                linesAt(node, !kept).length > 0
+                    || linesAt(node, kept).length == 0
+                    || (!kept && linesAt(node, false).length > 2))
         .mapToObj(chords::corner)
         .toList();
   }

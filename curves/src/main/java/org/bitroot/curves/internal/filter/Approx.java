@@ -38,7 +38,8 @@ public record Approx(double mid, double radius) {
   /** Encloses a fraction. */
   public static Approx of(Rational x) {
     if (x.numerator().bitLength() <= 53 && x.denominator().bitLength() <= 53) {
-      return of(x.numerator().longValue()).divide(of(x.denominator().longValue()));
+      return of((double) x.numerator().longValue())
+          .divide(of((double) x.denominator().longValue()));
     }
     double near = x.doubleValue();
     boolean exact =

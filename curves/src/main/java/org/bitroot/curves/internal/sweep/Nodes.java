@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
@@ -53,21 +54,27 @@ public final class Nodes<S extends Site<S>> {
       for (to = from + 1; to < sorted.size() && sorted.get(to).lo <= reach; to++) {
         reach = Math.max(reach, sorted.get(to).site.nearX().hi());
       }
-      for (List<Entry<S>> column : classes(sorted.subList(from, to), Nodes::compareX)) {
-        classes(column, Nodes::compareY).forEach(this::addNode);
+      for (List<Entry<S>> column :
+          classes(sorted.subList(from, to), Nodes::compareX, (first, other) -> {})) {
+        classes(column, Nodes::compareY, Site::learn).forEach(this::addNode);
         columnCount++;
       }
     }
   }
 
-  private static <S> Collection<List<Entry<S>>> classes(List<Entry<S>> run, Comparator<S> order) {
+  private static <S> Collection<List<Entry<S>>> classes(
+      List<Entry<S>> run, Comparator<S> order, BiConsumer<S, S> onTie) {
     if (run.size() == 1) {
       return List.of(run);
     }
     Map<S, List<Entry<S>>> classes = new TreeMap<>(order);
     for (Entry<S> entry : run) {
       Limits.checkpoint();
-      classes.computeIfAbsent(entry.site, unused -> new ArrayList<>()).add(entry);
+      List<Entry<S>> equal = classes.computeIfAbsent(entry.site, unused -> new ArrayList<>());
+      if (!equal.isEmpty()) {
+        onTie.accept(equal.get(0).site, entry.site);
+      }
+      equal.add(entry);
     }
     return classes.values();
   }

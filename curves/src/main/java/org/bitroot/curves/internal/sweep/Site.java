@@ -20,6 +20,12 @@ public interface Site<S extends Site<S>> {
   /** Returns the same for y, for finite sites with one x. */
   int compareY(S other);
 
+  /**
+   * Hears, before the sweep, of another site at the same point, whose knowledge may spare
+   * comparisons.
+   */
+  default void learn(S equal) {}
+
   /** Returns -1 or 1 if y is infinite, and otherwise 0. */
   default int infinity() {
     return 0;

@@ -82,20 +82,30 @@ class ApproxTest {
     }
     roots.add(roots.get(0).add(gap.multiply(Rational.of(random.nextInt(3)))));
     Collections.sort(roots);
+    double blur = random.nextBoolean() ? 0 : Math.scalb(1.0, -random.nextInt(40));
     RealPolynomial f =
         RealPolynomial.fromRoots(roots.toArray(Rational[]::new))
             .multiply(RealPolynomial.of(1, 0, random.nextInt(2)));
     Optional<List<Approx>> found =
-        SimpleRoots.of(f.coefficients().stream().map(Approx::of).toArray(Approx[]::new));
+        SimpleRoots.of(
+            f.coefficients().stream()
+                .map(c -> blurred(Approx.of(c), blur, random))
+                .toArray(Approx[]::new));
     boolean apart =
         IntStream.range(1, roots.size())
             .allMatch(i -> roots.get(i).subtract(roots.get(i - 1)).doubleValue() > 0.1);
-    assertTrue(found.isPresent() || !apart);
+    assertTrue(found.isPresent() || !apart || blur > 0);
     found.ifPresent(
         balls -> {
           assertEquals(Set.copyOf(roots).size(), roots.size());
           assertEquals(roots.size(), balls.size());
           IntStream.range(0, roots.size()).forEach(i -> assertHolds(balls.get(i), roots.get(i)));
         });
+  }
+
+  /** Returns a wider ball that is off its centre. */
+  private static Approx blurred(Approx x, double blur, Random random) {
+    double radius = blur * Math.abs(x.mid());
+    return x.add(new Approx(radius * (2 * random.nextDouble() - 1), radius));
   }
 }
