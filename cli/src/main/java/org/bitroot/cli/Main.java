@@ -21,6 +21,7 @@ import org.bitroot.cli.command.CurveCommand;
 import org.bitroot.cli.command.EvalCommand;
 import org.bitroot.cli.command.ExperimentCommand;
 import org.bitroot.cli.command.IntersectCommand;
+import org.bitroot.cli.command.PathCommand;
 import org.bitroot.cli.command.RealCommand;
 import org.bitroot.cli.command.SolveCommand;
 import org.bitroot.cli.command.Usage;
@@ -41,6 +42,7 @@ public final class Main {
           new IntersectCommand(),
           new ArrangeCommand(),
           new SolveCommand(),
+          new PathCommand(),
           new EvalCommand());
 
   private Main() {}
@@ -104,6 +106,7 @@ public final class Main {
       return show(version(), out);
     }
 
+    options = command.sorted(options);
     Settings settings = Settings.from(options);
     Runner runner =
         new Runner(command.configure(settings, options), settings, out, options.notes(), notes);

@@ -27,6 +27,7 @@ final class Rehearsal {
           List.of("arrange", "--json", "x^2 + y^2 - 1", "y - x^3", "y - 1"),
           List.of("solve", "x^2 + y^2 < 1 and y > x^2"),
           List.of("solve", "x^3 > x"),
+          List.of("path", "union", "--json", "M0 0C0 8 8 8 8 0Z", "M2 2A3 3 0 1 1 6 2Z"),
           List.of("--help"));
 
   private Rehearsal() {}

@@ -1,6 +1,7 @@
 package org.bitroot.curves;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.bitroot.curves.internal.lifting.SolverCalls;
 import org.bitroot.isolate.internal.run.Run;
@@ -52,6 +53,16 @@ public final class CurveOptions {
    */
   public CurveOptions withSolver(ExactSolver solver) {
     return new CurveOptions(threads, progress, Objects.requireNonNull(solver, "solver"));
+  }
+
+  /** Returns the most threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the listener for progress, if there is one. */
+  public Optional<DoubleConsumer> progress() {
+    return Optional.ofNullable(progress);
   }
 
   /** Returns text such as {@code CurveOptions[threads=4]}. */

@@ -11,9 +11,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.PrecisionModel;
 
-/**
- * Curves and regions as JTS geometry. Only this class needs {@code org.locationtech.jts:jts-core}.
- */
+/** Curves and regions as JTS geometry. It needs {@code org.locationtech.jts:jts-core}. */
 @SuppressWarnings("exports") // a caller that has a GeometryFactory reads that module already
 public final class JtsExport {
   private JtsExport() {}
@@ -65,14 +63,6 @@ public final class JtsExport {
   }
 
   private static double round(Rational exact, PrecisionModel model) {
-    double value = exact.doubleValue();
-    double rounded = model.makePrecise(value);
-    // A fixed model counts its steps in a long, and silently stops at the largest.
-    boolean clamped = !model.isFloating() && Math.abs(value * model.getScale()) >= 0x1p63;
-    if (clamped || !Double.isFinite(rounded)) {
-      throw new IllegalArgumentException(
-          "a coordinate is too large for the precision model " + model);
-    }
-    return rounded;
+    return JtsPolygons.round(exact.doubleValue(), model);
   }
 }

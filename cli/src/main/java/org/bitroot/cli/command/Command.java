@@ -25,6 +25,11 @@ public interface Command {
     return 1;
   }
 
+  /** Returns the arguments, without the expressions that are words of the command itself. */
+  default Arguments sorted(Arguments options) {
+    return options;
+  }
+
   /** Returns the options that this command has besides those of {@link Settings}. */
   default List<Option> options() {
     return List.of();

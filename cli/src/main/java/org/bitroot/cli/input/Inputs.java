@@ -29,6 +29,20 @@ public record Inputs(List<String> texts, String whole, List<Integer> starts) {
   }
 
   /**
+   * Takes the arguments, or cuts one text at its semicolons. A blank part counts, unless it is the
+   * last.
+   */
+  static Inputs atSemicolons(Problem problem) {
+    if (problem.texts().size() > 1) {
+      return new Inputs(problem.texts(), "", List.of());
+    }
+    List<String> texts = List.of(problem.text().replaceFirst(";\\s*+$", "").split(";", -1));
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    texts.forEach(part -> starts.add(starts.get(starts.size() - 1) + part.length() + 1));
+    return new Inputs(texts, problem.text(), starts);
+  }
+
+  /**
    * Takes the arguments, or cuts one text: at semicolons, or else at commas outside brackets, or
    * else at each line break that no sign or bracket bridges.
    */

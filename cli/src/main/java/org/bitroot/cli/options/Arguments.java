@@ -45,7 +45,9 @@ public record Arguments(Map<String, String> values, List<String> expressions, Li
         if (value.equals("--") || known.containsKey(value.split("=", -1)[0])) {
           throw new Failure(name + " needs a value: " + name + " " + option.label());
         }
-        sorted.values.put(option.name(), value);
+        if (sorted.values.put(option.name(), value) != null && option.name().equals("--file")) {
+          sorted.notes.add("only the last file is read");
+        }
       } else if (option != null) {
         if (equals >= 0) {
           throw new Failure(name + " takes no value" + help);

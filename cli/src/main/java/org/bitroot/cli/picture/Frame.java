@@ -55,6 +55,15 @@ final class Frame {
 
   /** Returns a frame for a window, with equal scales unless that would make it a sliver. */
   static Frame of(String title, List<String> remarks, Rectangle view) {
+    return of(title, remarks, view, new Scale.Linear(view.y0(), view.y1()));
+  }
+
+  /** Returns such a frame in which y grows downwards. */
+  static Frame downwards(String title, Rectangle view) {
+    return of(title, List.of(), view, new Scale.Flipped(new Scale.Linear(view.y0(), view.y1())));
+  }
+
+  private static Frame of(String title, List<String> remarks, Rectangle view, Scale y) {
     double aspect =
         view.y1().subtract(view.y0()).divide(view.x1().subtract(view.x0())).doubleValue();
     boolean equal = aspect >= 0.3 && aspect <= 1.6;
@@ -66,7 +75,7 @@ final class Frame {
         title,
         all,
         new Scale.Linear(view.x0(), view.x1()),
-        new Scale.Linear(view.y0(), view.y1()),
+        y,
         equal ? (int) Math.round(SIZE * aspect) : SIZE);
   }
 

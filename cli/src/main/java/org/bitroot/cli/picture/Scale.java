@@ -170,4 +170,29 @@ sealed interface Scale {
       return name + ", logarithmic";
     }
   }
+
+  /** A scale that runs the other way. */
+  record Flipped(Scale scale) implements Scale {
+    @Override
+    public double position(Rational value) {
+      return 1 - scale.position(value);
+    }
+
+    @Override
+    public Rational valueAt(double position) {
+      return scale.valueAt(1 - position);
+    }
+
+    @Override
+    public List<Tick> ticks() {
+      return scale.ticks().stream()
+          .map(tick -> new Tick(1 - tick.position(), tick.label()))
+          .toList();
+    }
+
+    @Override
+    public String caption(String name) {
+      return scale.caption(name);
+    }
+  }
 }

@@ -75,6 +75,22 @@ final class Svg {
         rings.stream().map(ring -> "M" + list(ring) + "Z").collect(Collectors.joining()), colour);
   }
 
+  /** Shades and outlines path data. */
+  void shape(String data, String colour) {
+    add(
+        "<path d='%s' fill='%s' fill-opacity='0.16' stroke='%s' stroke-width='2.4' stroke-linejoin='round'/>",
+        escape(data), colour, colour);
+  }
+
+  /** Draws path data as a line. */
+  void outline(String data, String colour, boolean dashed) {
+    add(
+        "<path d='%s' fill='none' stroke='%s' stroke-linejoin='round' %s/>",
+        escape(data),
+        colour,
+        dashed ? "stroke-width='1.4' stroke-dasharray='6 4'" : "stroke-width='1.8'");
+  }
+
   private static String list(List<double[]> points) {
     return points.stream()
         .map(p -> String.format(Locale.ROOT, "%.2f,%.2f", p[0], p[1]))

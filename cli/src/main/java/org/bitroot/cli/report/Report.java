@@ -49,6 +49,14 @@ public interface Report {
       return new Summary(Optional.of(reason), Set.of(), new Expense(Duration.ZERO, 0, 0));
     }
 
+    /** Reports work that is proven, and of which only the time is known. */
+    static Summary certified(long startNanos) {
+      return new Summary(
+          Optional.empty(),
+          Set.of(),
+          new Expense(Duration.ofNanos(System.nanoTime() - startNanos), 0, 0));
+    }
+
     public Summary undecided(String why) {
       return new Summary(Optional.of(why), assumptions, work);
     }

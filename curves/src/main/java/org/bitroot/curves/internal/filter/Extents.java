@@ -7,7 +7,8 @@ public record Extents(double x0, double x1, double y0, double y1) {
     return x0 <= other.x1 && other.x0 <= x1 && y0 <= other.y1 && other.y0 <= y1;
   }
 
-  Extents joined(Extents other) {
+  /** Returns the box round two. */
+  public Extents joined(Extents other) {
     return new Extents(
         Math.min(x0, other.x0),
         Math.max(x1, other.x1),

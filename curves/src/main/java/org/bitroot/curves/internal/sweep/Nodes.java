@@ -38,7 +38,7 @@ public final class Nodes<S extends Site<S>> {
   private int columnCount;
 
   /** Sorts the sites by their balls, and exactly within each run of balls that overlap. */
-  Nodes(List<S> all) {
+  public Nodes(List<S> all) {
     entries = new IdentityHashMap<>(all.size() / 2);
     List<Entry<S>> sorted = new ArrayList<>();
     for (S site : all) {

@@ -1,5 +1,7 @@
 package org.bitroot.curves.internal.tracing;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.PrecisionReducer;
 
@@ -59,6 +62,18 @@ public final class JtsPolygons {
             .mapToObj(result::getGeometryN)
             .filter(part -> part instanceof Polygon && !part.isEmpty())
             .toArray(Polygon[]::new));
+  }
+
+  /** Rounds to a precision model, and refuses what that cannot hold. */
+  public static double round(double value, PrecisionModel model) {
+    double rounded = model.makePrecise(value);
+    // A fixed model counts its steps in a long, and silently stops at the largest.
+    boolean clamped = !model.isFloating() && Math.abs(value * model.getScale()) >= 0x1p63;
+    checkArgument(
+        !clamped && Double.isFinite(rounded),
+        "a coordinate is too large for the precision model %s",
+        model);
+    return rounded;
   }
 
   private static boolean hasArea(Coordinate[] ring) {

@@ -1,0 +1,137 @@
+package org.bitroot.curves.internal.bezier;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.function.Supplier;
+import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
+import org.bitroot.bitstream.Real;
+import org.bitroot.bitstream.Sign;
+import org.bitroot.curves.internal.filter.Approx;
+import org.bitroot.curves.internal.sweep.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as a ball in doubles, whose exact value is worked out only if that does not tell.
+ * Thread-safe.
+ */
+public final class Scalar {
+  /** Zero. */
+  public static final Scalar ZERO = of(0);
+
+  /** One. */
+  public static final Scalar ONE = of(1);
+
+  /** A ball this much smaller than the coordinates round it stands for its number on output. */
+  private static final double TIGHT = 0x1p-44;
+
+  private final Approx near;
+  private final @Nullable Supplier<Real> recipe;
+  private volatile @Nullable Real exact;
+
+  Scalar(Approx near, @Nullable Supplier<Real> recipe) {
+    this.near = near;
+    this.recipe = recipe;
+  }
+
+  /** Returns a finite double, exactly. */
+  public static Scalar of(double value) {
+    checkArgument(Double.isFinite(value), "a coordinate is not finite");
+    return new Scalar(Approx.of(value), null);
+  }
+
+  /** Returns any number. */
+  public static Scalar of(Real value) {
+    Scalar scalar = new Scalar(Approx.of(value), null);
+    // A double needs no other form, and a large path has many.
+    scalar.exact = scalar.near.radius() == 0 ? null : value;
+    return scalar;
+  }
+
+  /** Returns the ball. */
+  public Approx near() {
+    return near;
+  }
+
+  /** Returns the number. */
+  public Real exact() {
+    Real known = exact;
+    if (known == null) {
+      known =
+          recipe == null || (near.radius() == 0 && Double.isFinite(near.mid()))
+              ? Real.of(near.mid())
+              : recipe.get();
+      exact = known;
+    }
+    return known;
+  }
+
+  Scalar add(Scalar other) {
+    return new Scalar(near.add(other.near), () -> exact().add(other.exact()));
+  }
+
+  Scalar subtract(Scalar other) {
+    return equals(other)
+        ? ZERO
+        : new Scalar(near.subtract(other.near), () -> exact().subtract(other.exact()));
+  }
+
+  Scalar multiply(Scalar other) {
+    return near.isZero() || other.near.isZero()
+        ? ZERO
+        : new Scalar(near.multiply(other.near), () -> exact().multiply(other.exact()));
+  }
+
+  /** Returns the number that is a share of the way from this to another. */
+  Scalar towards(Scalar other, Scalar share) {
+    return share.equals(ONE)
+        ? other
+        : share.equals(ZERO) || equals(other) ? this : add(other.subtract(this).multiply(share));
+  }
+
+  int signum() {
+    return compare(ZERO);
+  }
+
+  /** Returns the sign of this less another. */
+  public int compare(Scalar other) {
+    Sign rough = equals(other) ? Sign.ZERO : near.compare(other.near);
+    if (rough != Sign.UNKNOWN) {
+      return Nodes.number(rough);
+    }
+    Limits.checkpoint();
+    return exact().equals(other.exact()) ? 0 : exact().subtract(other.exact()).signum();
+  }
+
+  /**
+   * Returns a double that is off by at most 2^-44 of a size, or half a unit in its last place. A
+   * number that was given, or that may be a short decimal, gets the nearest.
+   */
+  double rounded(double size) {
+    double value = near.mid();
+    if (near.radius() != 0
+        && (recipe == null || !(near.radius() <= TIGHT * size) || mayBeShort())) {
+      int bits = Math.max(0, 120 - Math.getExponent(size));
+      value =
+          exact()
+              .exact()
+              .map(Rational::doubleValue)
+              .orElseGet(() -> nearZeroAsZero(exact().enclose(bits)));
+    }
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException("a coordinate is too large for a double");
+    }
+    return value + 0.0;
+  }
+
+  private static double nearZeroAsZero(Ball ball) {
+    return ball.sign().isNonZero() ? ball.midpoint().doubleValue() : 0;
+  }
+
+  private boolean mayBeShort() {
+    double scale = Math.pow(10, 8 - Math.floor(Math.log10(Math.abs(near.mid()))));
+    return !near.isNonZero()
+        || !(Math.abs(Math.rint(near.mid() * scale) / scale - near.mid()) > 2 * near.radius());
+  }
+}
