@@ -31,7 +31,8 @@ public final class Main {
     suites.put("hard-curves", new CurveSuite(System.out)::hard);
     suites.put("irrational", new CurveSuite(System.out)::irrational);
     suites.put("arrangements", new ArrangementSuite(System.out));
-    suites.put("refinement", real::refinement);
+    suites.put("paths", new PathSuite(System.out));
+suites.put("refinement", real::refinement);
     suites.put(
         "small",
         () -> Micro.compare(System.out, "Small problems", SmallProblems.class, "Hipparchus"));

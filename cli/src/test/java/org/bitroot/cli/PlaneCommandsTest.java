@@ -82,4 +82,10 @@ class PlaneCommandsTest {
             .allMatch(picture::contains));
     assertFalse(picture.contains("boundary in the set"));
   }
+
+  @Test
+  void eachArgumentOfSolveStandsAlone() {
+    assertTrue(Run.of("solve", "x > 0 # positive", "x < 1").out().contains("0 < x < 1"));
+    assertEquals(2, Run.of("solve", "(x > 0", "x < 1)").exit());
+  }
 }

@@ -1,5 +1,7 @@
 package org.bitroot.curves;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedSet;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import org.bitroot.curves.internal.arrangement.Shadow;
 import org.bitroot.curves.internal.arrangement.Sketcher;
 import org.bitroot.curves.internal.lifting.Coordinate;
 import org.bitroot.curves.internal.tracing.Tolerance;
+import org.bitroot.isolate.Interpretation;
 import org.bitroot.isolate.RealRoot;
 
 /**
@@ -32,7 +35,8 @@ import org.bitroot.isolate.RealRoot;
  *
  * <p>Making and combining regions does no geometry. The first question to a region arranges all its
  * curves, under the limits of the thread that asks, and may throw what {@link Arrangement#of(List)}
- * does.
+ * does. To combine two whose formulas name an axis differently throws {@code
+ * IllegalArgumentException}.
  */
 public final class Region {
   /** How a polynomial compares with zero. */
@@ -86,14 +90,19 @@ public final class Region {
 
   private final Condition condition;
   private final CurveOptions options;
+
+  /** What its formulas call the two axes; empty where they say nothing. */
+  private final List<String> axes;
+
   private final Once<Arrangement> arrangement;
   private final Once<BitSet> cells;
 
-  private Region(Condition condition, CurveOptions options) {
+  private Region(Condition condition, List<String> axes, CurveOptions options) {
     Once<Arrangement> arranged =
         new Once<>(() -> new Arrangement(condition.polynomials(), options.start()));
     this.condition = condition;
     this.options = options;
+    this.axes = axes;
     this.arrangement = arranged;
     this.cells = new Once<>(() -> condition.on(arranged.get().cells));
   }
@@ -106,12 +115,17 @@ public final class Region {
    * @throws IllegalArgumentException if the text is no such formula, or past a limit
    */
   public static Region parse(String formula) {
-    return new Region(Condition.parse(formula), CurveOptions.defaults());
+    List<String> axes = new ArrayList<>(Interpretation.ofFormula(formula).variables());
+    while (axes.size() < 2) {
+      axes.add(axes.size() == 1 && axes.get(0).equalsIgnoreCase("y") ? 0 : axes.size(), "");
+    }
+    return new Region(Condition.parse(formula), axes, CurveOptions.defaults());
   }
 
   /** Returns the points where a polynomial compares with zero in this way. */
   public static Region where(BivariatePolynomial f, Relation relation) {
-    return new Region(Condition.test(f.factored(), relation.signs), CurveOptions.defaults());
+    return new Region(
+        Condition.test(f.factored(), relation.signs), List.of("", ""), CurveOptions.defaults());
   }
 
   /**
@@ -119,17 +133,32 @@ public final class Region {
    * called on.
    */
   public Region withOptions(CurveOptions options) {
-    return new Region(condition, Objects.requireNonNull(options, "options"));
+    return new Region(condition, axes, Objects.requireNonNull(options, "options"));
   }
 
   /** Returns the points that are in either. */
   public Region union(Region other) {
-    return new Region(condition.or(other.condition), options);
+    return new Region(condition.or(other.condition), axesWith(other), options);
   }
 
   /** Returns the points that are in both. */
   public Region intersection(Region other) {
-    return new Region(condition.and(other.condition), options);
+    return new Region(condition.and(other.condition), axesWith(other), options);
+  }
+
+  private List<String> axesWith(Region other) {
+    List<String> both = new ArrayList<>();
+    for (int axis = 0; axis < 2; axis++) {
+      String mine = axes.get(axis);
+      String theirs = other.axes.get(axis);
+      checkArgument(
+          mine.isEmpty() || theirs.isEmpty() || mine.equals(theirs),
+          "the regions have %s and %s on one axis; write both with x and y",
+          mine,
+          theirs);
+      both.add(mine.isEmpty() ? theirs : mine);
+    }
+    return both;
   }
 
   /** Returns the points that are in this and not in the other. */
@@ -139,12 +168,12 @@ public final class Region {
 
   /** Returns all other points. */
   public Region complement() {
-    return new Region(condition.not(), options);
+    return new Region(condition.not(), axes, options);
   }
 
   /** Returns this with its boundary. That may be less than weak inequalities would give. */
   public Region closure() {
-    return new Region(condition.closure(), options);
+    return new Region(condition.closure(), axes, options);
   }
 
   /** Returns this without its boundary. */

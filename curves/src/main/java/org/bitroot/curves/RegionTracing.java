@@ -36,9 +36,9 @@ public final class RegionTracing {
   }
 
   /**
-   * Returns the points of the boundary that belong to the region, or else those that do not. A
-   * point is not listed if it is on a line and agrees with all lines through it, unless it is a
-   * crossing that does not belong.
+   * Returns the points of the boundary that belong to the region, or else those that do not. These
+   * are lone points, the ends of lines, points that differ from a line through them, and crossings
+   * that do not belong.
    */
   public List<Point> points(boolean inRegion) {
     return (inRegion ? included : excluded).points();

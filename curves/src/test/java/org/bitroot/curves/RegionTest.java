@@ -128,6 +128,7 @@ class RegionTest {
             new Tracing.Point(Rational.ONE, Rational.ZERO),
             new Tracing.Point(Rational.of(5, 2), Rational.of(5, 2))),
         tracing.points(true));
+    assertEquals(List.of(new Tracing.Point(Rational.of(-1), Rational.ZERO)), tracing.points(false));
   }
 
   @Test
@@ -173,6 +174,9 @@ class RegionTest {
           x + y @ expected a comparison
           x < @ expected a number
           x + y + z > 0 @ too many variables
+          x > 0 xor x > 1 @ ambiguous
+          x < -1 v x > 1 @ ambiguous
+          x > 0.(3) @ repeating
           (x > 0 @ never closed
           2*(x > 0) = 1 @ which is no number
           0 < x, y < 1 @ ambiguous
@@ -183,5 +187,19 @@ class RegionTest {
   void badFormulasNameTheirCause(String formula, String cause) {
     String message = assertThrows(SyntaxException.class, () -> Region.parse(formula)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aLensFlatterThanTheToleranceStays() {
+    assertEquals(
+        1,
+        polygons(Region.parse("x^2/1000 < y < x/1000"), new GeometryFactory()).getNumGeometries());
+  }
+
+  @Test
+  void differentNamesForOneAxisAreRefused() {
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Region.parse("u^2 + v^2 < 1").union(Region.parse("v > 0")));
   }
 }

@@ -84,4 +84,10 @@ class ExamplesTest {
     assertEquals(List.of("true", "(1.0, 1.0)"), lines.subList(0, 2));
     assertEquals(4 - Math.PI, Double.parseDouble(lines.get(2)), 1e-3);
   }
+
+  @Test
+  void theStencilLosesSixDiscs() {
+    assertEquals(
+        List.of("2 pieces, 6 holes", "18.849555921538759431", "true"), output(Stencil::main));
+  }
 }

@@ -34,6 +34,7 @@ class ManualTest {
       import org.apfloat.*;
       import org.bitroot.bitstream.*;
       import org.bitroot.curves.*;
+      import org.bitroot.curves.paths.*;
       import org.bitroot.isolate.*;
       """;
 

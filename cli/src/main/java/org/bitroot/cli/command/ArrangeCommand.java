@@ -51,7 +51,10 @@ public final class ArrangeCommand extends PlaneCommand {
         inputs.read(() -> BivariatePolynomial.parseAll(texts.toArray(String[]::new)));
     for (int i = 0; i < curves.size(); i++) {
       if (curves.get(i).degree() < 0) {
-        throw new Failure("polynomial " + (i + 1) + " is zero, so every point is on its curve");
+        throw new Failure(
+            "in expression "
+                + (i + 1)
+                + ": the polynomial is zero, so every point is on the curve");
       }
     }
     Arrangement arrangement = Arrangement.of(curves, job.how());

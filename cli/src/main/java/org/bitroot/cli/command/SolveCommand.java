@@ -56,6 +56,9 @@ public final class SolveCommand extends PlaneCommand {
 
   private static Report solve(Job job, Optional<String> project) {
     long start = System.nanoTime();
+    if (job.problem().texts().size() > 1) {
+      job.problem().texts().forEach(Interpretation::ofFormula); // each must be a formula by itself
+    }
     Inputs inputs = Inputs.joined(job.problem());
     String text = inputs.texts().get(0);
     job.problem().record(inputs.read(() -> Interpretation.ofFormula(text)));
@@ -63,7 +66,11 @@ public final class SolveCommand extends PlaneCommand {
     List<String> variables = job.problem().variables();
     Optional<String> line =
         project.or(() -> variables.stream().filter(only -> variables.size() == 1).findFirst());
-    Labels labels = new Labels(List.of(text.strip()), variables, Optional.empty());
+    Labels labels =
+        new Labels(
+            List.of(project.map(name -> "the " + name + " for which ").orElse("") + text.strip()),
+            variables,
+            Optional.empty());
     int digits = job.settings().digits();
     if (line.isPresent()) {
       boolean vertical = isVertical(line.get(), variables);

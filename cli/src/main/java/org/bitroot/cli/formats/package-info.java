@@ -1,4 +1,4 @@
-/** Polynomials that are written as their coefficients. Uses nothing. */
+/** Polynomials that are written as their coefficients, and SVG documents. Uses output. */
 @NullMarked
 package org.bitroot.cli.formats;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bitroot.cli.output.Excerpt;
 import org.bitroot.cli.output.Failure;
 import org.bitroot.isolate.SyntaxException;
@@ -17,14 +18,15 @@ import org.bitroot.isolate.SyntaxException;
 public record Inputs(List<String> texts, String whole, List<Integer> starts) {
   private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+#.*+|#\\h*+\\p{L}.*+");
 
-  /** Returns the arguments as one text, with semicolons between them. */
+  /** Returns the arguments as one text. A line break ends each, and so any comment in it. */
   public static Inputs joined(Problem problem) {
+    List<String> parts = problem.texts();
     String text =
-        String.join(
-            "; ",
-            problem.texts().stream()
-                .map(part -> problem.texts().size() > 1 ? part.replaceFirst("[;\\s]++$", "") : part)
-                .toList());
+        parts.size() == 1
+            ? parts.get(0)
+            : parts.stream()
+                .map(part -> part.replaceFirst("[;\\s]++$", ""))
+                .collect(Collectors.joining("\n; "));
     return new Inputs(List.of(text), text, List.of(0));
   }
 

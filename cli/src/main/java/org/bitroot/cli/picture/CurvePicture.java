@@ -28,7 +28,7 @@ public final class CurvePicture {
   private static final Stroke ASYMPTOTE = new Stroke("asymptote", Frame.PINK, true);
   private static final Stroke SHARED = new Stroke("common part", Frame.ORANGE, false);
   private static final Mark VERTEX = new Mark("vertex", Svg.INK, Svg.INK);
-  private static final Mark LONE_VERTEX = new Mark("isolated vertex", "white", Svg.INK);
+  private static final Mark LONE_VERTEX = new Mark("isolated vertex", Frame.RED, Svg.INK);
   private static final double RADIUS = 3.2;
   private static final int MOST_NAMED = 20;
   private static final int MOST_MARKED = 1000;
@@ -107,6 +107,9 @@ public final class CurvePicture {
       } else {
         picture.trace(curve, Svg.colour(i));
       }
+    }
+    if (arrangement.edges().stream().anyMatch(edge -> edge.curves().size() > 1)) {
+      picture.frame.key().add(new Key.Note("a shared piece has the colour of its last curve"));
     }
     List<ArrangementVertex> marked =
         arrangement.vertices().stream()

@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.CurveOptions;
 import org.bitroot.curves.Rectangle;
 import org.bitroot.curves.internal.algebra.Once;
 import org.bitroot.curves.internal.bezier.Affine;
-import org.bitroot.curves.internal.bezier.PathPiece;
+import org.bitroot.curves.internal.bezier.GreenArea;
 import org.bitroot.curves.internal.bezier.PathPoint;
 import org.bitroot.curves.internal.bezier.Subpath;
 import org.bitroot.curves.internal.bezier.Trim;
@@ -229,26 +228,15 @@ public final class BezierPath {
   }
 
   /**
-   * Returns the area that it fills, which is a plain fraction for a polygon with rational corners.
+   * Returns the area that it fills. That is an exact expression, such as a fraction for a polygon,
+   * unless the outline has hundreds of crossings; then it gives digits alone.
    */
   public Real area() {
-    List<Real> terms = new ArrayList<>();
-    for (List<Subpath> piece : outline().pieces()) {
-      for (Subpath loop : piece) {
-        for (Trim trim : loop.outline()) {
-          Limits.checkpoint();
-          terms.add(trim.moment());
-        }
-      }
-    }
-    return sum(terms).divide(Real.of(2));
-  }
-
-  private static Real sum(List<Real> terms) {
-    int half = terms.size() / 2;
-    return half > 0
-        ? sum(terms.subList(0, half)).add(sum(terms.subList(half, terms.size())))
-        : terms.isEmpty() ? Real.ZERO : terms.get(0);
+    return GreenArea.of(
+        outline().pieces().stream()
+            .flatMap(List::stream)
+            .flatMap(loop -> loop.outline().stream())
+            .toList());
   }
 
   /**
@@ -287,8 +275,7 @@ public final class BezierPath {
     return subpaths.stream()
         .flatMap(subpath -> subpath.segments().stream())
         .flatMap(segment -> segment.trace().stream())
-        .flatMap(trim -> trim.monotone().stream())
-        .map(trim -> new PathPiece(trim, 0).box())
+        .map(Trim::bounds)
         .reduce(Extents::joined)
         .map(box -> Rectangle.of(box.x0(), box.x1(), box.y0(), box.y1()));
   }

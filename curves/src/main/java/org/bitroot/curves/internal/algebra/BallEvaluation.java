@@ -33,7 +33,8 @@ public final class BallEvaluation {
     }
   }
 
-  static Ball horner(int degree, IntFunction<Ball> coefficient, Ball x, int precision) {
+  /** Encloses a polynomial's values on a ball. */
+  public static Ball horner(int degree, IntFunction<Ball> coefficient, Ball x, int precision) {
 
     Limits.checkpoint();
     Ball sum = Ball.ZERO;

@@ -106,6 +106,13 @@ final class EdgeChords {
     if (from.x().compareTo(to.x()) < 0) {
       samples.subMap(from.x(), false, to.x(), false).forEach((near, x) -> add(link, near, () -> x));
     }
+    // Two edges with the same ends must not become one chord.
+    if (chord.size() == 2 && strand(link).polynomial().totalDegree() > 1) {
+      Rational middle = map.nodes().between(link.from(), link.to());
+      if (from.x().compareTo(middle) < 0 && middle.compareTo(to.x()) < 0) {
+        add(link, middle, () -> Coordinate.of(middle));
+      }
+    }
   }
 
   /**

@@ -29,6 +29,7 @@ public final class Sketcher {
   private final PlaneMap<CurveSite, CurvePiece> map;
   private final BitSet set;
   private final BitSet boundary;
+  private final BitSet atTheEdge;
   private final List<List<List<Integer>>> pieces;
   private final EdgeChords chords;
 
@@ -48,6 +49,7 @@ public final class Sketcher {
     rest.andNot(set);
     boundary.and(space.closure(rest));
     boundary.and(visible);
+    atTheEdge = frame.not().closure().on(space);
 
     visible.and(set);
     pieces =
@@ -118,18 +120,20 @@ public final class Sketcher {
   }
 
   /**
-   * Returns the boundary's points that are kept, or else left out, unless the lines there show
-   * that. Dashes that cross do not.
+   * Returns the boundary's points that are kept, or else left out, unless a line in that state just
+   * passes.
    */
   public List<Corner> points(boolean kept) {
     return boundary.get(0, space.firstEdge()).stream()
-        .filter(node -> set.get(node) == kept)
-        .filter(
-            node ->
-                linesAt(node, !kept).length > 0
-                    || linesAt(node, kept).length == 0
-                    || (!kept && linesAt(node, false).length > 2))
+        .filter(node -> set.get(node) == kept && !isPlain(node, kept))
         .mapToObj(chords::corner)
         .toList();
+  }
+
+  /** Lines that cross in the set need no mark, nor does one that leaves the window. */
+  private boolean isPlain(int node, boolean kept) {
+    int alike = linesAt(node, kept).length;
+    return linesAt(node, !kept).length == 0
+        && (alike == 2 || (alike > 2 && kept) || (alike == 1 && atTheEdge.get(node)));
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.bitroot.curves.internal.filter.Approx;
 import org.bitroot.curves.internal.filter.ApproxPolynomials;
 import org.bitroot.curves.internal.filter.Newton;
@@ -53,7 +55,7 @@ public final class Bezier {
     this.terms = new Approx[weighted.length][];
     this.rough = new double[weighted.length][n + 1];
     for (int axis = 0; axis < terms.length; axis++) {
-      terms[axis] = fromBernstein(weighted[axis]);
+      terms[axis] = fromBernstein(weighted[axis], Approx::subtract, c -> c.multiply(Approx.of(n)));
       for (int i = 0; i <= n; i++) {
         rough[axis][i] = terms[axis][i].mid();
       }
@@ -65,16 +67,20 @@ public final class Bezier {
     return sector.reach().multiply(sector.reach()).add(Scalar.ONE);
   }
 
-  /** Takes differences. Up to degree 3, the inner binomials all equal the degree. */
-  private static Approx[] fromBernstein(Approx[] controls) {
-    Approx[] p = controls.clone();
+  /**
+   * Returns the ascending coefficients, from differences. Up to degree 3, the inner binomials all
+   * equal the degree.
+   */
+  static <T> T[] fromBernstein(
+      T[] controls, BinaryOperator<T> minus, UnaryOperator<T> timesDegree) {
+    T[] p = controls.clone();
     for (int k = 1; k < p.length; k++) {
       for (int i = p.length - 1; i >= k; i--) {
-        p[i] = p[i].subtract(p[i - 1]);
+        p[i] = minus.apply(p[i], p[i - 1]);
       }
     }
     for (int k = 1; k < p.length - 1; k++) {
-      p[k] = p[k].multiply(Approx.of(p.length - 1));
+      p[k] = timesDegree.apply(p[k]);
     }
     return p;
   }
@@ -156,7 +162,12 @@ public final class Bezier {
   Scalar coordinate(int axis, Scalar t) {
     return keeps(axis)
         ? control(axis, 0)
-        : new Scalar(near(axis, t.near()), () -> carrier().coordinate(axis, t.exact()));
+        : new Scalar(
+            near(axis, t.near()),
+            () -> carrier().coordinate(axis, t.exact()),
+            t.hasEquation()
+                ? () -> t.equation().flatMap(p -> carrier().coordinateEquation(axis, p))
+                : Scalar.Equation.NONE);
   }
 
   /** Returns whether this is a line on which x, or y, is constant. */
@@ -206,7 +217,7 @@ public final class Bezier {
     for (Approx t : roots.orElse(List.of())) {
       int index = inside.size();
       if (t.lo() > 0 && t.hi() < 1) {
-        inside.add(new Scalar(t, () -> exactTurns().get(index).exact()));
+        inside.add(new Scalar(t, () -> exactTurns().get(index).exact(), Scalar.Equation.NONE));
       } else if (t.hi() > 0 && t.lo() < 1) {
         return Optional.empty();
       }
@@ -219,6 +230,28 @@ public final class Bezier {
         .map(Scalar::of)
         .filter(t -> t.signum() > 0 && t.compare(Scalar.ONE) < 0)
         .toList();
+  }
+
+  /**
+   * Returns 1 if another has the same control points and weights, -1 if it has them backwards, and
+   * otherwise 0.
+   */
+  int likeness(Bezier other) {
+    if (equals(other) || degree() != other.degree() || (sector == null) != (other.sector == null)) {
+      return equals(other) ? 1 : 0;
+    }
+    boolean forwards = true;
+    boolean backwards = sector == null;
+    for (int i = 0; i <= degree(); i++) {
+      forwards = forwards && controls.get(i).isAt(other.controls.get(i));
+      backwards = backwards && controls.get(i).isAt(other.controls.get(degree() - i));
+    }
+    return forwards
+            && (sector == null
+                || other.sector == null
+                || sector.reach().compare(other.sector.reach()) == 0)
+        ? 1
+        : backwards ? -1 : 0;
   }
 
   /** Returns about the size of the coordinates. */

@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bitroot.bitstream.Real;
+import org.bitroot.curves.internal.algebra.Bivariate;
+import org.bitroot.curves.internal.algebra.Subresultants;
 import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.RealStreams;
+import org.bitroot.isolate.internal.run.Run;
 
 /**
  * The whole algebraic curve that a {@link Bezier} is a part of, exactly. Immutable.
@@ -24,6 +27,7 @@ final class Carrier {
   private final Real[][] terms = new Real[3][];
 
   private final int degree;
+  private final boolean integral;
 
   Carrier(Bezier curve) {
     degree = curve.degree();
@@ -36,6 +40,7 @@ final class Carrier {
     }
     Optional<IntPolynomial> integers =
         RealStreams.integers(Arrays.stream(weighted).flatMap(Arrays::stream).toList());
+    integral = integers.isPresent();
     for (int axis = 0; axis < 3; axis++) {
       int start = axis * (degree + 1);
       if (integers.isPresent()) {
@@ -55,6 +60,54 @@ final class Carrier {
     return degree > 0 && RealStreams.isPlainlyZero(terms[2][degree])
         ? new Real[] {terms[2][0]}
         : terms[2];
+  }
+
+  /**
+   * Returns an equation of x or y, from one of the parameter: the resultant of that with x W(t) -
+   * X(t).
+   */
+  Optional<IntPolynomial> coordinateEquation(int axis, IntPolynomial ofParameter) {
+    return scaled(axis)
+        .map(
+            p ->
+                Bivariate.tabulate(
+                    degree + 1, j -> IntPolynomial.of(p.get(0).get(j).negate(), p.get(1).get(j))))
+        .filter(level -> level.degree() > 0)
+        .map(
+            level ->
+                new Subresultants(Bivariate.inX(ofParameter.primitive()).swap(), level)
+                    .get(0, new Run(0, 1, null)))
+        .filter(p -> !p.isZero());
+  }
+
+  /** Returns an equation of the parameter, from one of x or y. */
+  Optional<IntPolynomial> parameterEquation(int axis, IntPolynomial ofCoordinate) {
+    return scaled(axis)
+        .map(
+            p -> {
+              IntPolynomial sum = IntPolynomial.of(0);
+              IntPolynomial power = IntPolynomial.ONE;
+              for (int i = ofCoordinate.degree(); i >= 0; i--) {
+                sum = sum.multiply(p.get(0)).add(power.multiply(ofCoordinate.get(i)));
+                power = power.multiply(p.get(1));
+              }
+              return sum;
+            })
+        .filter(p -> !p.isZero());
+  }
+
+  /** Returns X or Y, and W, if they are integer polynomials. */
+  private Optional<List<IntPolynomial>> scaled(int axis) {
+    return Optional.of(List.of(axis, 2))
+        .filter(unused -> integral)
+        .map(
+            rows ->
+                rows.stream()
+                    .map(
+                        row ->
+                            IntPolynomial.tabulate(
+                                degree + 1, i -> terms[row][i].exact().orElseThrow().numerator()))
+                    .toList());
   }
 
   /** Returns the numerator of x'. */

@@ -32,7 +32,11 @@ public record Contact(List<Both> points, List<Both> overlap) {
     if (ends.size() == 1 && a.sideOf(ends.get(0).first) * b.sideOf(ends.get(0).second) < 0) {
       return new Contact(ends, List.of());
     }
-    if (!a.trim.isPoint() && !b.trim.isPoint()) {
+    boolean copies =
+        !a.trim.curve().equals(b.trim.curve())
+            && ends.size() == 2
+            && a.trim.curve().likeness(b.trim.curve()) != 0;
+    if (!copies && !a.trim.isPoint() && !b.trim.isPoint()) {
       NearContact search = new NearContact(a.trim, b.trim, ends);
       if (search.settles(a.hull, b.hull)) {
         return search.points.isEmpty() ? NONE : new Contact(search.points, List.of());

@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.bezier.Contact.Both;
-import org.bitroot.curves.internal.filter.Approx;
-import org.bitroot.curves.internal.lifting.StreamOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the common points of two stretches in any position.
@@ -22,11 +21,13 @@ final class ExactContact {
   private final Trim a;
   private final Trim b;
   private final List<Both> points;
+  private final int likeness;
 
   private ExactContact(Trim a, Trim b, List<Both> ends) {
     this.a = a;
     this.b = b;
     this.points = new ArrayList<>(ends);
+    this.likeness = a.curve().likeness(b.curve());
   }
 
   /** Takes the ends that the two are known to share. */
@@ -43,7 +44,7 @@ final class ExactContact {
           ascending(other.overlap().stream().map(Both::swapped).toList()));
     }
     ExactContact search = new ExactContact(a, b, ends);
-    if (!a.curve().equals(b.curve())) {
+    if (search.likeness == 0) {
       Real[] equation = b.curve().carrier().equationOn(a.curve().carrier());
       if (!RealTerms.isZero(equation)) {
         search.addRoots(equation);
@@ -57,8 +58,8 @@ final class ExactContact {
     if (!a.isPoint()) {
       for (Real root :
           RealTerms.roots(equation, a.start().t().near().lo(), a.end().t().near().hi())) {
-        Scalar t = Scalar.of(root);
-        a.cutAt(t, () -> pointAt(a.curve(), t, b.curve())).ifPresent(this::addIfOnSecond);
+        Scalar t = Scalar.of(root, () -> RealTerms.integers(equation));
+        a.cutAt(t, () -> pointAt(a.curve(), t, b.curve(), null)).ifPresent(this::addIfOnSecond);
       }
     } else if (equation[0].signum() == 0) {
       addIfOnSecond(a.start());
@@ -67,7 +68,11 @@ final class ExactContact {
 
   private void addIfOnSecond(Cut cut) {
     if (points.stream().noneMatch(known -> known.first().equals(cut))) {
-      on(b, a, cut).ifPresent(theirs -> points.add(new Both(cut, theirs)));
+      boolean inner = !cut.equals(a.start()) && !cut.equals(a.end());
+      on(b, a, cut)
+          .ifPresent(
+              theirs ->
+                  points.add(new Both(inner ? new Cut(cut.t(), theirs.point()) : cut, theirs)));
     }
   }
 
@@ -75,21 +80,35 @@ final class ExactContact {
    * Finds on a stretch the point of another that is on its carrier. A monotone stretch has it at
    * most once.
    */
-  private static Optional<Cut> on(Trim target, Trim source, Cut cut) {
-    Optional<Cut> same =
-        target.curve().equals(source.curve())
-            ? target.cutAt(cut.t(), cut::point)
-            : Optional.empty();
-    return same.or(
-        () -> first(target, target.curve().carrier().parametersOf(cut.point()), t -> cut.point()));
+  private Optional<Cut> on(Trim target, Trim source, Cut cut) {
+    if (likeness != 0) {
+      Optional<Cut> same =
+          target.cutAt(likeness > 0 ? cut.t() : Scalar.ONE.subtract(cut.t()), cut::point);
+      if (same.isPresent()) {
+        return same;
+      }
+    }
+    Carrier carrier = target.curve().carrier();
+    Scalar.Equation equation =
+        !cut.t().hasEquation()
+            ? Scalar.Equation.NONE
+            : () ->
+                RealTerms.integers(source.curve().carrier().equationOn(carrier))
+                    .or(
+                        () ->
+                            cut.point()
+                                .across
+                                .equation()
+                                .flatMap(p -> carrier.parameterEquation(0, p)));
+    return first(
+        target,
+        carrier.parametersOf(cut.point()).stream().map(t -> Scalar.of(t, equation)),
+        t -> cut.point());
   }
 
   private static Optional<Cut> first(
-      Trim trim, List<Real> parameters, Function<Scalar, PathPoint> point) {
-    return parameters.stream()
-        .map(Scalar::of)
-        .flatMap(t -> trim.cutAt(t, () -> point.apply(t)).stream())
-        .findFirst();
+      Trim trim, Stream<Scalar> parameters, Function<Scalar, PathPoint> point) {
+    return parameters.flatMap(t -> trim.cutAt(t, () -> point.apply(t)).stream()).findFirst();
   }
 
   private Contact onOneCarrier() {
@@ -107,7 +126,10 @@ final class ExactContact {
     if (ends.size() == 2 && overlapBetween(ends.get(0).first().t(), ends.get(1).first().t())) {
       return new Contact(ends, ends);
     }
-    first(a, a.curve().carrier().singularParameters(), t -> a.curve().at(t).point())
+    first(
+            a,
+            a.curve().carrier().singularParameters().stream().map(Scalar::of),
+            t -> a.curve().at(t).point())
         .ifPresent(this::addIfOnSecond);
     return new Contact(points, List.of());
   }
@@ -121,59 +143,18 @@ final class ExactContact {
     if (a.curve().degree() == 1) {
       return true;
     }
-    Real middle = Real.of(StreamOrder.between(Optional.of(from.exact()), Optional.of(to.exact())));
-    Real earlier = Real.of(StreamOrder.between(Optional.of(from.exact()), Optional.of(middle)));
-    return Stream.of(middle, earlier)
-        .allMatch(t -> on(b, a, a.curve().at(Scalar.of(t))).isPresent());
+    Scalar middle = from.shortBefore(to);
+    return Stream.of(middle, from.shortBefore(middle))
+        .allMatch(t -> on(b, a, a.curve().at(t)).isPresent());
   }
 
   /**
    * Returns a point of one curve that is on another, with the coordinate that a line there keeps.
    */
-  private static PathPoint pointAt(Bezier curve, Scalar t, Bezier other) {
+  static PathPoint pointAt(Bezier curve, Scalar t, Bezier other, @Nullable ClearCrossing origin) {
     return new PathPoint(
         (other.keeps(0) ? other : curve).coordinate(0, t),
-        (other.keeps(1) ? other : curve).coordinate(1, t));
-  }
-
-  /**
-   * Returns the one crossing whose parameters lie in two balls. They are worked out when they are
-   * needed.
-   */
-  static Both within(Bezier f, Approx first, Bezier g, Approx second) {
-    Scalar t = new Scalar(first, () -> parameterWithin(f, first, g, second));
-    PathPoint point = pointAt(f, t, g);
-    Scalar s = new Scalar(second, () -> inside(g.carrier().parametersOf(point), second).get(0));
-    return new Both(new Cut(t, point), new Cut(s, point));
-  }
-
-  private static Real parameterWithin(Bezier f, Approx first, Bezier g, Approx second) {
-    Real[] equation = g.carrier().equationOn(f.carrier());
-    List<Real> candidates =
-        inside(
-            RealTerms.isZero(equation)
-                ? f.carrier().singularParameters()
-                : RealTerms.roots(equation, first.lo(), first.hi()),
-            first);
-    return candidates.stream()
-        .filter(
-            t ->
-                candidates.size() == 1
-                    || g.carrier().parametersOf(f.at(Scalar.of(t)).point()).stream()
-                        .anyMatch(s -> isInside(s, second)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Returns the candidates in a ball, of which there is at least one. */
-  private static List<Real> inside(List<Real> candidates, Approx ball) {
-    return candidates.size() == 1
-        ? candidates
-        : candidates.stream().filter(t -> isInside(t, ball)).toList();
-  }
-
-  private static boolean isInside(Real t, Approx ball) {
-    return t.subtract(Real.of(ball.lo())).signum() >= 0
-        && t.subtract(Real.of(ball.hi())).signum() <= 0;
+        (other.keeps(1) ? other : curve).coordinate(1, t),
+        origin);
   }
 }

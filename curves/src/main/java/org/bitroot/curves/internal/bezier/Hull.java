@@ -105,6 +105,13 @@ final class Hull {
     return new Extents(least(1, 0), -least(-1, 0), least(0, 1), -least(0, -1));
   }
 
+  /** Returns a closer box, from the parts after so many splits. */
+  Extents box(int splits) {
+    return splits == 0
+        ? box()
+        : halves().stream().map(half -> half.box(splits - 1)).reduce(Extents::joined).orElseThrow();
+  }
+
   /** Returns true only if the two stretches have no common point. */
   boolean isApartFrom(Hull other) {
     return isApart(other, 1, 0)

@@ -20,9 +20,7 @@ final class NearContact {
   private static final int MOST_DEPTH = 64;
   private static final int MOST_SPLITS = 400;
   private static final int NEWTON_STEPS = 8;
-
-  /** The half side of the box of parameters in which a crossing is proven to be the only one. */
-  private static final double BOX = 0x1p-28;
+  private static final double BOX = ClearCrossing.BOX;
 
   final List<Both> points;
   private final Trim a;
@@ -149,8 +147,8 @@ final class NearContact {
     if (proven) {
       points.add(
           f.degree() >= g.degree()
-              ? ExactContact.within(f, first, g, second)
-              : ExactContact.within(g, second, f, first).swapped());
+              ? new ClearCrossing(f, first, g, second).cuts()
+              : new ClearCrossing(g, second, f, first).cuts().swapped());
     }
     return proven;
   }

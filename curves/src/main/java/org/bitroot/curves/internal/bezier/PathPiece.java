@@ -102,7 +102,10 @@ public final class PathPiece implements Piece<PathPoint> {
     double t = curve.roughParameter(x.mid(), start.mid(), end.mid(), direction > 0);
     Approx miss = curve.near(0, Approx.of(t)).subtract(x);
     double reach =
-        2 * (Math.abs(miss.mid()) + miss.radius()) / Math.abs(curve.roughSlope(0, t)) + 0x1p-52;
+        8
+                * (Math.abs(miss.mid()) + miss.radius() + Math.ulp(x.mid()))
+                / Math.abs(curve.roughSlope(0, t))
+            + 0x1p-52;
     double lo =
         t - reach > start.hi() && t - reach < end.lo() && passes(t - reach, x) < 0
             ? t - reach

@@ -3,6 +3,7 @@ package org.bitroot.curves.internal.bezier;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.internal.filter.Approx;
 import org.bitroot.curves.internal.sweep.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A point of a path. Points are equal only to themselves; {@link #isAt} compares their places. */
 public final class PathPoint implements Site<PathPoint> {
@@ -12,10 +13,22 @@ public final class PathPoint implements Site<PathPoint> {
   /** The ordinate. */
   public final Scalar up;
 
+  private final @Nullable ClearCrossing origin;
+
   /** Takes the coordinates. */
   public PathPoint(Scalar across, Scalar up) {
+    this(across, up, null);
+  }
+
+  PathPoint(Scalar across, Scalar up, @Nullable ClearCrossing origin) {
     this.across = across;
     this.up = up;
+    this.origin = origin;
+  }
+
+  /** Copies of two curves cross where those do, which takes no algebra to see. */
+  private boolean isTwin(PathPoint other) {
+    return origin != null && other.origin != null && origin.isSame(other.origin);
   }
 
   /** Returns a point with the exact values of two finite doubles. */
@@ -72,11 +85,11 @@ public final class PathPoint implements Site<PathPoint> {
 
   @Override
   public int compareX(PathPoint other) {
-    return across.compare(other.across);
+    return isTwin(other) ? 0 : across.compare(other.across);
   }
 
   @Override
   public int compareY(PathPoint other) {
-    return up.compare(other.up);
+    return isTwin(other) ? 0 : up.compare(other.up);
   }
 }

@@ -2,6 +2,7 @@ package org.bitroot.curves.internal.bezier;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Real;
 import org.bitroot.isolate.RealPolynomial;
@@ -9,6 +10,7 @@ import org.bitroot.isolate.RealRoot;
 import org.bitroot.isolate.RootOptions;
 import org.bitroot.isolate.Roots;
 import org.bitroot.isolate.Window;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.bitroot.isolate.internal.algebra.RealStreams;
 
 /** Short polynomials as arrays of ascending exact coefficients. */
@@ -65,16 +67,10 @@ final class RealTerms {
 
   /** Returns the polynomial with these Bernstein coefficients. */
   static Real[] fromBernstein(Real[] controls) {
-    Real[] p = controls.clone();
-    for (int k = 1; k < p.length; k++) {
-      for (int i = p.length - 1; i >= k; i--) {
-        p[i] = p[i].equals(p[i - 1]) ? Real.ZERO : p[i].subtract(p[i - 1]);
-      }
-    }
-    for (int k = 1; k < p.length - 1; k++) {
-      p[k] = times(p[k], Real.of(p.length - 1));
-    }
-    return p;
+    return Bezier.fromBernstein(
+        controls,
+        (a, b) -> a.equals(b) ? Real.ZERO : a.subtract(b),
+        c -> times(c, Real.of(controls.length - 1)));
   }
 
   /** Returns whether a polynomial is proven to be zero. */
@@ -99,5 +95,10 @@ final class RealTerms {
             .withMaxBits(Limits.current().maxBits())
             .withWindow(window);
     return Roots.real(RealPolynomial.of(p), options).stream().map(RealRoot::asReal).toList();
+  }
+
+  /** Returns a multiple with integer coefficients, if it is rational and not zero. */
+  static Optional<IntPolynomial> integers(Real[] p) {
+    return RealStreams.integers(Arrays.asList(p)).filter(q -> !q.isZero());
   }
 }

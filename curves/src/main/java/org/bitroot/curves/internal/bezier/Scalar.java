@@ -2,14 +2,20 @@ package org.bitroot.curves.internal.bezier;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.bitroot.bitstream.Ball;
+import org.bitroot.bitstream.Dyadic;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.bitstream.Sign;
 import org.bitroot.curves.internal.filter.Approx;
+import org.bitroot.curves.internal.lifting.Coordinate;
+import org.bitroot.curves.internal.lifting.StreamOrder;
 import org.bitroot.curves.internal.sweep.Nodes;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +23,15 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class Scalar {
+  /**
+   * Works out a nonzero integer polynomial that has the number as a root, if there is one at hand.
+   */
+  interface Equation {
+    Equation NONE = Optional::empty;
+
+    Optional<IntPolynomial> get();
+  }
+
   /** Zero. */
   public static final Scalar ZERO = of(0);
 
@@ -26,13 +41,48 @@ public final class Scalar {
   /** A ball this much smaller than the coordinates round it stands for its number on output. */
   private static final double TIGHT = 0x1p-44;
 
+  private static final int TIE_BITS = 128;
+
   private final Approx near;
   private final @Nullable Supplier<Real> recipe;
+  private final Equation equation;
+  private final @Nullable IntFunction<Ball> digits;
   private volatile @Nullable Real exact;
+  private volatile @Nullable Coordinate isolated;
 
-  Scalar(Approx near, @Nullable Supplier<Real> recipe) {
+  private Scalar(Approx near, @Nullable Supplier<Real> recipe) {
+    this(near, recipe, Equation.NONE);
+  }
+
+  Scalar(Approx near, @Nullable Supplier<Real> recipe, Equation equation) {
+    this(near, recipe, equation, null);
+  }
+
+  /** Takes a way to digits that is cheaper than the recipe, if there is one. */
+  Scalar(
+      Approx near,
+      @Nullable Supplier<Real> recipe,
+      Equation equation,
+      @Nullable IntFunction<Ball> digits) {
+    this.digits = digits;
     this.near = near;
     this.recipe = recipe;
+    this.equation = equation;
+  }
+
+  /** Returns a root of an equation. */
+  static Scalar of(Real value, Equation equation) {
+    return value.exact().isPresent()
+        ? of(value)
+        : new Scalar(Approx.of(value), () -> value, equation);
+  }
+
+  boolean hasEquation() {
+    return !equation.equals(Equation.NONE);
+  }
+
+  Optional<IntPolynomial> equation() {
+    return equation.get();
   }
 
   /** Returns a finite double, exactly. */
@@ -67,6 +117,19 @@ public final class Scalar {
     return known;
   }
 
+  /** Returns a ball that shrinks to the number as the precision grows. */
+  Ball enclose(int precision) {
+    if (near.radius() == 0 && Double.isFinite(near.mid())) {
+      return Ball.of(Dyadic.of(near.mid()));
+    }
+    return digits != null
+        ? digits.apply(precision)
+        : exact()
+            .exact()
+            .map(q -> Ball.of(q, precision))
+            .orElseGet(() -> exact().enclose(precision));
+  }
+
   Scalar add(Scalar other) {
     return new Scalar(near.add(other.near), () -> exact().add(other.exact()));
   }
@@ -90,6 +153,14 @@ public final class Scalar {
         : share.equals(ZERO) || equals(other) ? this : add(other.subtract(this).multiply(share));
   }
 
+  /** Returns a short fraction between this and a larger number. */
+  Scalar shortBefore(Scalar larger) {
+    double middle = (float) (near.hi() / 2 + larger.near.lo() / 2);
+    return near.hi() < middle && middle < larger.near.lo()
+        ? of(middle)
+        : of(Real.of(StreamOrder.between(Optional.of(exact()), Optional.of(larger.exact()))));
+  }
+
   int signum() {
     return compare(ZERO);
   }
@@ -101,7 +172,22 @@ public final class Scalar {
       return Nodes.number(rough);
     }
     Limits.checkpoint();
-    return exact().equals(other.exact()) ? 0 : exact().subtract(other.exact()).signum();
+    if (exact().equals(other.exact())) {
+      return 0;
+    }
+    Real difference = exact().subtract(other.exact());
+    boolean tie = hasEquation() && other.hasEquation() && difference.sign(TIE_BITS) == Sign.UNKNOWN;
+    // One gcd of two equations is far cheaper than a proof in the field of both roots.
+    return (tie ? isolated() : Optional.<Coordinate>empty())
+        .flatMap(mine -> other.isolated().map(mine::compare))
+        .orElseGet(difference::signum);
+  }
+
+  private Optional<Coordinate> isolated() {
+    if (isolated == null) {
+      isolated = equation().map(p -> Coordinate.rootOf(p, exact())).orElse(null);
+    }
+    return Optional.ofNullable(isolated);
   }
 
   /**

@@ -2,11 +2,10 @@ package org.bitroot.curves.internal.bezier;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.bitroot.bitstream.Real;
+import org.bitroot.curves.internal.filter.Extents;
 
 /**
  * The part of a curve between two parameters, the lower one first.
@@ -41,6 +40,11 @@ public record Trim(Bezier curve, Cut start, Cut end, boolean reversed) {
     }
     parts.add(new Trim(curve, from, end, reversed));
     return reversed ? Lists.reverse(parts) : parts;
+  }
+
+  /** Returns a close box round it. */
+  public Extents bounds() {
+    return Hull.of(this).box(curve.degree() > 1 ? 3 : 0);
   }
 
   /** Returns this with what follows it, if that goes on along the same curve. */
@@ -93,35 +97,5 @@ public record Trim(Bezier curve, Cut start, Cut end, boolean reversed) {
     }
     points.add(exit().point());
     return points;
-  }
-
-  /** Returns the integral of x dy - y dx along it, which is twice its share of an area. */
-  public Real moment() {
-    PathPoint from = entry().point();
-    PathPoint to = exit().point();
-    if (curve.sector != null) {
-      Ellipse ellipse = curve.sector.ellipse();
-      Real angle =
-          curve.sector.angle(exit().t().exact()).subtract(curve.sector.angle(entry().t().exact()));
-      return ellipse
-          .centre()
-          .cross(to.minus(from))
-          .exact()
-          .add(ellipse.u().cross(ellipse.v()).exact().multiply(angle));
-    }
-    if (curve.degree() <= 1) {
-      return from.cross(to).exact();
-    }
-    Real[] x =
-        RealTerms.fromBernstein(
-            curve.controls.stream().map(p -> p.across.exact()).toArray(Real[]::new));
-    Real[] y =
-        RealTerms.fromBernstein(
-            curve.controls.stream().map(p -> p.up.exact()).toArray(Real[]::new));
-    Real[] rate = RealTerms.cross(x, y, RealTerms.derivative(x), RealTerms.derivative(y));
-    Real[] integral = new Real[rate.length + 1];
-    Arrays.setAll(integral, i -> i == 0 ? Real.ZERO : rate[i - 1].divide(Real.of(i)));
-    return RealTerms.value(integral, exit().t().exact())
-        .subtract(RealTerms.value(integral, entry().t().exact()));
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Lines, Bézier curves and elliptical arcs with exact coordinates, and where two of them meet. Uses
- * filter, lifting and sweep.
+ * algebra, filter, lifting and sweep.
  */
 @NullMarked
 package org.bitroot.curves.internal.bezier;

@@ -157,7 +157,7 @@ public final class SimpleRoots {
     double z = Newton.root(p, 0, from.mid(), to.mid(), !falling);
     Approx value = ApproxPolynomials.value(local, Approx.of(z));
     double reach =
-        2 * (Math.abs(value.mid()) + value.radius()) / Math.abs(Doubles.slope(p, z))
+        4 * (Math.abs(value.mid()) + value.radius()) / Math.abs(Doubles.slope(p, z))
             + 2 * Math.ulp(z);
     Sign before = ApproxPolynomials.value(local, Approx.of(z - reach)).sign();
     Sign after = ApproxPolynomials.value(local, Approx.of(z + reach)).sign();

@@ -90,6 +90,11 @@ public final class Coordinate {
     return among(rootsOf(f, SolverCalls.quiet()), x.asReal());
   }
 
+  /** Returns a number that is known to be a root of a nonzero polynomial. */
+  public static Coordinate rootOf(IntPolynomial p, Real x) {
+    return among(rootsOf(SquareFree.part(p), SolverCalls.quiet()), x);
+  }
+
   /** Returns any number. */
   public static Coordinate of(Real x) {
     return x.exact()

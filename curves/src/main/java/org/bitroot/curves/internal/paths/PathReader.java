@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class PathReader {
   private static final int LONGEST_NUMBER = 1000;
   private static final int LEAST_EXPONENT = -1000;
-  private static final int MOST_EXPONENT = 300;
 
   private final String text;
   private final PathMaker path = new PathMaker();
@@ -156,13 +155,15 @@ public final class PathReader {
     if (digits <= LONGEST_NUMBER && exponentDigits < 9) {
       BigDecimal value = new BigDecimal(text.substring(start, index));
       int exponent = value.precision() - value.scale() - 1;
-      if (value.signum() == 0 || (LEAST_EXPONENT <= exponent && exponent < MOST_EXPONENT)) {
+      if (value.signum() == 0
+          || (LEAST_EXPONENT <= exponent
+              && (exponent < 300 || Double.isFinite(value.doubleValue())))) {
         return value.signum() == 0 ? Real.ZERO : Real.of(value);
       }
     }
     index = start;
     throw fault(
-        "the number is out of range; the limits are 1,000 digits, and sizes from 1e-1000 to below 1e300");
+        "the number is out of range; the limits are 1,000 digits, and sizes from 1e-1000 to the largest double");
   }
 
   private void skipSeparator() {

@@ -138,11 +138,8 @@ final class FormulaParser {
     while (take("not")) {
       negate = !negate;
     }
-    boolean named =
-        peek().is(Kind.LOGIC)
-            && logical.get(next + 1)
-            && tokens.get(next + 1).isAttached()
-            && Character.isUpperCase(peek().written().charAt(0));
+    boolean named = isCall();
+
     if (named || logical.get(next)) {
       group(!named || !tokens.get(next++).text().equals("or"), depth + 1);
     } else {
@@ -151,6 +148,16 @@ final class FormulaParser {
     if (negate) {
       steps.add(new Step.Not<>());
     }
+  }
+
+  /**
+   * Returns whether {@code And(} or {@code Or(} comes next, as computer algebra systems write them.
+   */
+  private boolean isCall() {
+    return peek().is(Kind.LOGIC)
+        && peek().written().matches("And|Or")
+        && logical.get(next + 1)
+        && tokens.get(next + 1).isAttached();
   }
 
   private void group(boolean both, int depth) {
@@ -230,7 +237,36 @@ final class FormulaParser {
           signedLine,
           "ambiguous: does this line go on with the last comparison? Write 'and' before a new one");
     }
+    for (int i = first; mayEndLine && isRelation(peek()) && i < next; i++) {
+      refuseConnective(i);
+    }
     return Parser.side(text, tokens.subList(first, next));
+  }
+
+  /**
+   * Between two comparisons, a word such as "xor" or "where" would pass for a factor in a chain.
+   */
+  private void refuseConnective(int at) {
+    Token name = tokens.get(at);
+    if (!name.is(Kind.NAME) || !tokens.get(at - 1).endsOperand()) {
+      return;
+    }
+    boolean word =
+        Names.stem(name.text()).length() > 1
+            && !Names.isGreek(name.text().toLowerCase(Locale.ROOT))
+            && Builtin.called(name.text()).isEmpty();
+    boolean letter =
+        name.text().matches("[uUvVoe]")
+            && !name.isAttached()
+            && !tokens.get(at + 1).isAttached()
+            && tokens.get(at + 1).startsOperand();
+    if (word || letter) {
+      throw new InputFault(
+          name.position(),
+          "ambiguous: "
+              + name.describe()
+              + " is not 'and' or 'or'; if it is a factor, write * before it");
+    }
   }
 
   private static boolean startsLine(Token token) {
@@ -246,7 +282,8 @@ final class FormulaParser {
   }
 
   private boolean take(String word) {
-    boolean found = peek().is(Kind.LOGIC) && peek().text().equals(word);
+    boolean found =
+        peek().is(Kind.LOGIC) && peek().text().equals(word) && (word.equals("not") || !isCall());
     next += found ? 1 : 0;
     return found;
   }

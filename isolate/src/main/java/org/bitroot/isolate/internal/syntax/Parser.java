@@ -102,6 +102,7 @@ final class Parser {
     Token end = new Token(Kind.END, tokens.get(tokens.size() - 1).end(), "", "", Gap.NONE);
     Parser parser = new Parser(text, () -> rest.hasNext() ? rest.next() : end, 2, true);
     parser.readSides();
+    parser.pitfalls.seeEndOfSide(end);
     return parser.sides.finish(text, null, parser.pitfalls.notes());
   }
 

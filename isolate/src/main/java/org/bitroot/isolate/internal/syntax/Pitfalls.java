@@ -52,6 +52,12 @@ final class Pitfalls {
     return notes.values();
   }
 
+  /** Takes the end of one side of a comparison, which may well be a word alone. */
+  void seeEndOfSide(Token end) {
+    variables = 0;
+    see(end);
+  }
+
   /** Takes the next token; the last is {@code END}. */
   void see(Token token) {
     count++;
