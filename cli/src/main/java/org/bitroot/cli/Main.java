@@ -28,6 +28,7 @@ import org.bitroot.cli.command.Usage;
 import org.bitroot.cli.input.Encodings;
 import org.bitroot.cli.input.Input;
 import org.bitroot.cli.options.Arguments;
+import org.bitroot.cli.options.PictureOptions;
 import org.bitroot.cli.options.Settings;
 import org.bitroot.cli.output.Exit;
 import org.bitroot.cli.output.Failure;
@@ -64,7 +65,7 @@ public final class Main {
     Consumer<String> notes = note -> messages.append("bitroot: note: " + note + "\n").flush();
     Failure failure;
     try {
-      return dispatch(arguments, in, out, notes).code();
+      return dispatch(arguments, in, out, messages, notes).code();
     } catch (IOException e) {
       if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
         return Exit.CLOSED_PIPE.code();
@@ -78,7 +79,7 @@ public final class Main {
   }
 
   private static Exit dispatch(
-      List<String> arguments, InputStream in, Writer out, Consumer<String> notes)
+      List<String> arguments, InputStream in, Writer out, Writer err, Consumer<String> notes)
       throws IOException {
     if (arguments.isEmpty()) {
       throw new Failure("expected a command, as in: bitroot real \"x^2 - 2\"; see bitroot --help");
@@ -90,12 +91,18 @@ public final class Main {
       case ExperimentCommand.NAME ->
           show(ExperimentCommand.run(arguments.subList(1, arguments.size())), out);
       default ->
-          execute(find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out, notes);
+          execute(
+              find(arguments.get(0)), arguments.subList(1, arguments.size()), in, out, err, notes);
     };
   }
 
   private static Exit execute(
-      Command command, List<String> arguments, InputStream in, Writer out, Consumer<String> notes)
+      Command command,
+      List<String> arguments,
+      InputStream in,
+      Writer out,
+      Writer err,
+      Consumer<String> notes)
       throws IOException {
     Arguments options = Arguments.separate(arguments, command.name(), command.allOptions());
     options.notes().forEach(notes);
@@ -107,11 +114,19 @@ public final class Main {
     }
 
     options = command.sorted(options);
-    Settings settings = Settings.from(options);
+    StringBuilder picture = new StringBuilder();
+    Settings settings = Settings.from(options, picture::append);
     Runner runner =
-        new Runner(command.configure(settings, options), settings, out, options.notes(), notes);
+        new Runner(
+            command.configure(settings, options),
+            settings,
+            PictureOptions.takesStandardOutput(options) ? err : out,
+            options.notes(),
+            notes);
     try (Input input = Input.open(options, command.expressions(), in)) {
-      return runner.run(input);
+      Exit exit = runner.run(input);
+      out.append(picture).flush();
+      return exit;
     }
   }
 

@@ -88,9 +88,7 @@ class FormatsTest {
           c¶""¶1¶2    | empty cell
           1¶2¶""      | empty cell
           [,1,2]      | empty cell
-          sec(1)¶1¶2  | unknown function
           log(0)¶1¶2  | log of zero
-          np.pi¶1¶2   | unexpected
           c¶about 2¶1¶2 | one row or one column
           a = 1¶1¶2   | expected a number
           p = 1, 6,¶1, 6 | expected

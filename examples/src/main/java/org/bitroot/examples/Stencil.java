@@ -4,7 +4,6 @@ import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
 import org.bitroot.curves.paths.AwtPaths;
 import org.bitroot.curves.paths.BezierPath;
@@ -23,10 +22,7 @@ public final class Stencil {
 
     List<BezierPath> discs = new ArrayList<>();
     for (int k = 0; k < 6; k++) {
-      Real angle = Real.pi().multiply(Real.of(Rational.of(k, 3)));
-      discs.add(
-          disc.transform(
-              angle.cos(), angle.sin().negate(), angle.sin(), angle.cos(), Real.ZERO, Real.ZERO));
+      discs.add(disc.rotateDegrees(Real.of(60L * k)));
     }
     BezierPath stencil = plate.difference(BezierPath.unionOf(discs));
 

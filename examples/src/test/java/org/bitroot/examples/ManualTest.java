@@ -18,25 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles and runs every Java snippet of the manual. Each must stand alone. A comment after a
- * {@code println} is what that line prints, with ", then " between the values of a loop.
+ * Compiles and runs every Java snippet of the manual. Each must stand alone, with the imports that
+ * it shows. A comment after a {@code println} is what that line prints, with ", then " between the
+ * values of a loop.
  */
 class ManualTest {
   private static final String MARK = "shown: ";
   private static final Pattern SNIPPET = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
   private static final Pattern SHOWN =
       Pattern.compile("System\\.out\\.println\\((.*)\\); *// (.*)");
-  private static final String IMPORTS =
-      """
-      import java.math.*;
-      import java.time.*;
-      import java.util.*;
-      import org.apfloat.*;
-      import org.bitroot.bitstream.*;
-      import org.bitroot.curves.*;
-      import org.bitroot.curves.paths.*;
-      import org.bitroot.isolate.*;
-      """;
 
   private static List<String> snippets() throws IOException {
     List<String> snippets = new ArrayList<>();
@@ -53,24 +43,35 @@ class ManualTest {
   @Test
   void everySnippetRunsAndPrintsWhatItsCommentsSay(@TempDir Path folder) throws Exception {
     List<String> expected = new ArrayList<>();
-    StringBuilder source = new StringBuilder(IMPORTS);
-    source.append("public class Manual implements Runnable { public void run() {\n");
-    for (String snippet : snippets()) {
-      source.append("{\n");
-      snippet.lines().forEach(line -> source.append(marked(line, expected)).append('\n'));
-      source.append("}\n");
+    List<String> options = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
+    List<String> snippets = snippets();
+    for (int i = 0; i < snippets.size(); i++) {
+      StringBuilder source = new StringBuilder();
+      snippets.get(i).lines().filter(line -> line.startsWith("import ")).forEach(source::append);
+      source.append("public class Snippet" + i + " implements Runnable { public void run() {\n");
+      snippets
+          .get(i)
+          .lines()
+          .filter(line -> !line.startsWith("import "))
+          .forEach(line -> source.append(marked(line, expected)).append('\n'));
+      options.add(
+          Files.writeString(folder.resolve("Snippet" + i + ".java"), source.append("}}\n"))
+              .toString());
     }
-    Path file = Files.writeString(folder.resolve("Manual.java"), source.append("}}\n"));
-    String[] options = {"-proc:none", "-encoding", "UTF-8", file.toString()};
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, options));
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, options.toArray(String[]::new)));
+
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      Runnable manual = (Runnable) loader.loadClass("Manual").getConstructor().newInstance();
-      List<String> printed =
-          ExamplesTest.output(arguments -> manual.run()).stream()
-              .filter(line -> line.startsWith(MARK))
-              .map(line -> line.substring(MARK.length()))
-              .toList();
+      List<String> printed = new ArrayList<>();
+      for (int i = 0; i < snippets.size(); i++) {
+        Runnable snippet =
+            (Runnable) loader.loadClass("Snippet" + i).getConstructor().newInstance();
+        ExamplesTest.output(arguments -> snippet.run()).stream()
+            .filter(line -> line.startsWith(MARK))
+            .forEach(line -> printed.add(line.substring(MARK.length())));
+      }
       assertFalse(expected.isEmpty());
       assertEquals(expected, printed);
     }

@@ -16,6 +16,7 @@ import org.bitroot.isolate.internal.syntax.ComplexRing;
 import org.bitroot.isolate.internal.syntax.ComplexRing.ScaledPair;
 import org.bitroot.isolate.internal.syntax.Expanded;
 import org.bitroot.isolate.internal.syntax.PolynomialRing;
+import org.bitroot.isolate.internal.syntax.Ratio;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.SparsePolynomial;
 import org.bitroot.isolate.internal.syntax.WrittenFactors;
@@ -74,7 +75,25 @@ public final class ComplexPolynomial {
    */
   public static ComplexPolynomial parse(String text) {
     RealRing ring = Expressions.READING.ring();
-    Expanded<ScaledPair> expanded = Expressions.READING.expand(text, new ComplexRing(ring), 1);
+    return from(Expressions.READING.expand(text, new ComplexRing(ring), 1), ring);
+  }
+
+  /**
+   * Reads a quotient as {@link RealPolynomial#parseZeros} does, with {@code i} as the imaginary
+   * unit.
+   *
+   * @throws SyntaxException as {@link #parse} does
+   * @throws org.bitroot.bitstream.UndecidedException if a zero cannot be told from a pole
+   */
+  public static ComplexPolynomial parseZeros(String text) {
+    RealRing ring = Expressions.READING.ring();
+    Ratio<ScaledPair> ratio = Expressions.READING.expandRatio(text, new ComplexRing(ring));
+    return Poles.leftOut(
+        from(ratio.numerator(), ring),
+        ratio.divisors().stream().map(d -> from(d.polynomial(), ring)).toList());
+  }
+
+  private static ComplexPolynomial from(Expanded<ScaledPair> expanded, RealRing ring) {
     return from(expanded.polynomial(), ring)
         .withFactors(
             () ->

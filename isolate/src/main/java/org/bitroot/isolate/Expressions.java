@@ -6,6 +6,7 @@ import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.isolate.internal.algebra.Factor;
 import org.bitroot.isolate.internal.syntax.ComplexRing;
 import org.bitroot.isolate.internal.syntax.Expanded;
+import org.bitroot.isolate.internal.syntax.Ratio;
 import org.bitroot.isolate.internal.syntax.Reading;
 import org.bitroot.isolate.internal.syntax.RealRing;
 import org.bitroot.isolate.internal.syntax.Scaled;
@@ -22,6 +23,9 @@ import org.bitroot.isolate.internal.syntax.SparsePolynomial;
  *       {@code 2^-1} is 1/2;
  *   <li>{@code sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs};
  *   <li>{@code gamma zeta erf lambertw} and {@code besselj(order, x)};
+ *   <li>{@code log10 log2 sec csc cot}, {@code n!}, {@code binomial}, {@code 30°} and {@code |c|};
+ *   <li>{@code sum(f, k, a, b)} and {@code prod}; {@code chebyshevT(n, x)}, {@code chebyshevU
+ *       legendreP laguerreL hermiteH};
  *   <li>{@code root(P, k)}, the k-th distinct real root of the polynomial P, counted upwards from
  *       1.
  * </ul>
@@ -83,7 +87,24 @@ public final class Expressions {
   /** Reads a text with at most zero or one variables. */
   static RealPolynomial polynomial(String text, int variables) {
     RealRing ring = READING.ring();
-    Expanded<Scaled> expanded = READING.expand(text, ring, variables);
+    return from(READING.expand(text, ring, variables), ring);
+  }
+
+  static RealPolynomial zeros(String text) {
+    RealRing ring = READING.ring();
+    Ratio<Scaled> ratio = READING.expandRatio(text, ring);
+    RealPolynomial numerator = from(ratio.numerator(), ring);
+    ComplexPolynomial whole = ComplexPolynomial.of(numerator);
+    ComplexPolynomial rest =
+        Poles.leftOut(
+            whole,
+            ratio.divisors().stream()
+                .map(d -> ComplexPolynomial.of(from(d.polynomial(), ring)))
+                .toList());
+    return rest.degree() == whole.degree() ? numerator : rest.realPart();
+  }
+
+  private static RealPolynomial from(Expanded<Scaled> expanded, RealRing ring) {
     RealPolynomial whole = RealPolynomial.of(ring.toDense(expanded.polynomial()));
     return whole.withFactors(
         () ->

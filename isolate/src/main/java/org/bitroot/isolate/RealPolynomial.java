@@ -75,6 +75,18 @@ public final class RealPolynomial {
     return Expressions.polynomial(text, 1);
   }
 
+  /**
+   * Reads an expression that may divide by polynomials, and returns a polynomial with just its
+   * zeros and their multiplicities. A point where any divisor is zero is left out, so {@code (x^2 -
+   * 1)/(x - 1)} gives a multiple of x + 1.
+   *
+   * @throws SyntaxException as {@link #parse} does
+   * @throws org.bitroot.bitstream.UndecidedException if a zero cannot be told from a pole
+   */
+  public static RealPolynomial parseZeros(String text) {
+    return Expressions.zeros(text);
+  }
+
   /** Returns the polynomial with these coefficients, the constant term first. */
   public static RealPolynomial of(int... ascending) {
     long[] wide = new long[ascending.length];

@@ -19,6 +19,8 @@ public final class Usage {
       Expressions: + - * / ^, parentheses, exact decimals, pi, e, variables,
         sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh abs
         asinh acosh atanh gamma zeta erf lambertw besselj(order, x) root(P, k)
+        log10 log2 sec csc cot n! binomial sum(f, k, a, b) prod chebyshevT(n, x)
+        chebyshevU legendreP laguerreL hermiteH
 
       Exit codes: 0 certified; 2 bad input or past a limit; 3 undecided at the
         precision cap or the time limit, with what is proven still printed.""";

@@ -19,8 +19,9 @@ final class CellValues {
   private static final Pattern FRACTION = Pattern.compile("[-+]?+\\d++/[1-9]\\d*+");
   private static final Pattern COMPLEX =
       Pattern.compile("(\\()?+([-+]?+" + Field.NUMBER + ")([-+]" + Field.NUMBER + ")[ij](\\))?+");
+  private static final Pattern R_INTEGER = Pattern.compile("-?+\\d++L");
   private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)");
-  private static final Pattern PYTHON_UNIT = Pattern.compile("(?<=[\\d.])j\\b");
+  private static final Pattern PYTHON_UNIT = Pattern.compile("(?<=[\\d.])(?:j|im)\\b");
   private static final Pattern DATE = Pattern.compile("\\d{1,4}+([-/])\\d{1,2}+\\1\\d{1,4}+");
   private static final Pattern SUM = Pattern.compile("[-+−]?+[\\d.]++( *+[-+−] *+[\\d.]++)++");
 
@@ -55,6 +56,12 @@ final class CellValues {
     count++;
   }
 
+  /** Sets the coefficient of a power above all that were set. */
+  void set(int power, Field cell) {
+    count = power;
+    add(cell);
+  }
+
   /** Ends the list. */
   ComplexPolynomial polynomial(boolean ascending) {
     return ComplexPolynomial.of(re.polynomial(count, ascending), im.polynomial(count, ascending));
@@ -83,6 +90,9 @@ final class CellValues {
   private static String plain(Field cell) {
     if (cell.matches(DECIMAL_COMMA)) {
       return cell.text().replace(',', '.');
+    }
+    if (cell.matches(R_INTEGER)) {
+      return cell.text().replace("L", "");
     }
     return cell.matches(Cells.PADDED_COMPLEX) ? cell.text().replace(" ", "") : cell.text();
   }

@@ -113,7 +113,9 @@ final class Cells {
     for (int i = from; i < line.length(); i++) {
       char c = line.charAt(i);
       quoted ^= c == '"';
-      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+      boolean call =
+          c == '[' && i > from && Character.isLetter(line.charAt(i - 1)); // as in Rational[1, 2]
+      depth += quoted ? 0 : (c == '(' || call) ? 1 : (c == ')' || (c == ']' && depth > 0)) ? -1 : 0;
       if (c == separator && !quoted && depth <= 0) {
         return i;
       }

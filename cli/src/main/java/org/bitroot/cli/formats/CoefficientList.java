@@ -59,7 +59,7 @@ public final class CoefficientList {
     return values.polynomial(ascending);
   }
 
-  private static void checkDecimalMarks(List<Field> cells) {
+  static void checkDecimalMarks(List<Field> cells) {
     Field first = null;
     boolean thousands = true;
     boolean point = false;

@@ -181,7 +181,8 @@ final class Headings {
       notes.accept("the header has " + names.size() + " names, but the row " + filled + " numbers");
     }
     if (names.size() == 2 && names.get(0).text().matches("(?i)re|real|power|exponent|degree")) {
-      throw header.fault("expected one row or one column of coefficients, not a table of pairs");
+      throw header.fault(
+          "a table of pairs needs the header power,coefficient or re,im, on its first line");
     }
   }
 

@@ -15,7 +15,7 @@ import org.bitroot.isolate.Expressions;
 import org.bitroot.isolate.RealPolynomial;
 import org.bitroot.isolate.SyntaxException;
 
-/** MPSolve's monomial .pol format, with either style of header. */
+/** MPSolve's .pol format: monomial with either style of header, or secular. */
 public final class PolFile {
   private static final Pattern START =
       Pattern.compile(
@@ -32,6 +32,7 @@ public final class PolFile {
   private int terms = -1;
   private boolean sparse;
   private boolean real;
+  private boolean secular;
   private boolean twoTokenFractions;
 
   private PolFile(String text, Consumer<String> notes) {
@@ -59,13 +60,13 @@ public final class PolFile {
       file.index = first.start();
       file.newHeader();
     }
-    return file.body();
+    return file.secular ? file.secularBody() : file.body();
   }
 
   private void oldHeader(Field word) {
     String kind = word.text().toLowerCase(Locale.ROOT);
     if (kind.charAt(0) == 'u') {
-      throw word.fault("user-defined .pol files are not supported, only monomial ones");
+      throw word.fault("user-defined .pol files are not supported, only monomial and secular ones");
     }
     sparse = kind.charAt(0) == 's';
     real = kind.charAt(1) == 'r';
@@ -92,8 +93,10 @@ public final class PolFile {
         case "sparse" -> sparse = true;
         case "dense" -> sparse = false;
         case "monomial", "integer", "rational", "floatingpoint" -> {}
-        case "secular", "chebyshev" ->
-            throw key.fault(key.text() + " .pol files are not supported, only monomial ones");
+        case "secular" -> secular = true;
+        case "chebyshev" ->
+            throw key.fault(
+                "Chebyshev .pol files are not supported; write a sum of chebyshevT(k, x)");
         default -> throw key.fault("unknown keyword in a .pol header");
       }
       expect(";");
@@ -119,9 +122,30 @@ public final class PolFile {
       if (re[power] != null) {
         throw new SyntaxException("the power " + power + " occurs twice", text, index - 1);
       }
-      re[power] = number(power);
-      im[power] = real ? Real.ZERO : number(power);
+      SecularSum.Pair value = pair("the coefficient of x^" + power);
+      re[power] = Real.of(value.re());
+      im[power] = Real.of(value.im());
     }
+    checkEnd();
+    return ComplexPolynomial.of(polynomial(re), polynomial(im));
+  }
+
+  private ComplexPolynomial secularBody() {
+    if (sparse) {
+      throw new SyntaxException("a secular .pol file cannot be sparse", text, index);
+    }
+    List<SecularSum.Pair> a = new ArrayList<>();
+    List<SecularSum.Pair> b = new ArrayList<>();
+    for (int k = 1; k <= degree; k++) {
+      Limits.checkpoint();
+      a.add(pair("the numerator of term " + k));
+      b.add(pair("the pole of term " + k));
+    }
+    checkEnd();
+    return SecularSum.polynomial(a, b);
+  }
+
+  private void checkEnd() {
     if (hasMore()) {
       Field extra = next("");
       if (sparse) {
@@ -129,7 +153,6 @@ public final class PolFile {
       }
       notes.accept("ignored what follows the last coefficient, from line " + extra.line() + " on");
     }
-    return ComplexPolynomial.of(polynomial(re), polynomial(im));
   }
 
   private static RealPolynomial polynomial(Real[] coefficients) {
@@ -138,9 +161,15 @@ public final class PolFile {
     return RealPolynomial.of(all);
   }
 
-  private Real number(int power) {
-    String what =
-        (real ? "the coefficient" : "a part of the complex coefficient") + " of x^" + power;
+  private SecularSum.Pair pair(String what) {
+    String part = "a part of " + what.replace("the coefficient", "the complex coefficient");
+    return real
+        ? new SecularSum.Pair(number(what), Rational.ZERO)
+        : new SecularSum.Pair(number(part), number(part));
+  }
+
+  private Rational number(String what) {
+
     Rational value = literal(next(what), what);
     if (twoTokenFractions) {
       Field below = next(what);
@@ -150,7 +179,7 @@ public final class PolFile {
       }
       value = value.divide(denominator);
     }
-    return Real.of(value);
+    return value;
   }
 
   private static Rational literal(Field field, String what) {

@@ -38,7 +38,10 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class SvgFile extends DefaultHandler {
   private static final String SVG = "http://www.w3.org/2000/svg";
-  private static final Set<String> GROUPS = Set.of("g", "a");
+  private static final Set<String> GROUPS = Set.of("g", "a", "switch");
+
+  /** Stands for the name of a switch that has made its choice. */
+  private static final String SWITCHED = "switched";
 
   /** These draw nothing by themselves. */
   private static final Set<String> SILENT =
@@ -56,13 +59,19 @@ public final class SvgFile extends DefaultHandler {
           "marker-start",
           "marker-mid",
           "marker-end",
-          "transform-origin");
+          "transform-origin",
+          "transform-box",
+          "translate",
+          "rotate",
+          "scale",
+          "systemLanguage");
 
   /** What an element inherits. */
   private record Context(
-      SvgTransform map, FillRule rule, String fill, String stroke, String visibility) {}
+      SvgTransform map, FillRule rule, String fill, String stroke, boolean visible) {}
 
   private final Deque<Context> open = new ArrayDeque<>();
+  private final Deque<String> names = new ArrayDeque<>();
   private final List<BezierPath> paths = new ArrayList<>();
   private final Map<String, Integer> leftOut = new LinkedHashMap<>();
   private final Consumer<String> notes;
@@ -74,7 +83,7 @@ public final class SvgFile extends DefaultHandler {
 
   private SvgFile(FillRule rule, Consumer<String> notes) {
     this.notes = notes;
-    open.push(new Context(SvgTransform.IDENTITY, rule, "black", "none", "visible"));
+    open.push(new Context(SvgTransform.IDENTITY, rule, "black", "none", true));
   }
 
   /** Returns the paths in the order of the document, with this fill rule where that names none. */
@@ -140,14 +149,28 @@ public final class SvgFile extends DefaultHandler {
       noteStyleSheet();
     }
     Map<String, String> properties = skipped > 0 ? Map.of() : properties(attributes);
-    if (skipped > 0 || foreign || SILENT.contains(name) || name.equals("style")) {
+    // A path draws no children, and a switch only the first that needs no extension.
+    String parent = names.isEmpty() ? "" : names.element();
+    boolean passed =
+        parent.equals("path")
+            || parent.equals(SWITCHED)
+            || properties.containsKey("requiredExtensions");
+    if (skipped > 0 || foreign || passed || SILENT.contains(name) || name.equals("style")) {
       skipped++;
-    } else if (properties.getOrDefault("display", "").equals("none")
-        || !(root || GROUPS.contains(name) || name.equals("path"))) {
-      leaveOut(
-          (properties.getOrDefault("display", "").equals("none") ? "hidden <" : "<") + name + ">");
+      return;
+    }
+    if (parent.equals("switch")) {
+      names.pop();
+      names.push(SWITCHED);
+    }
+    boolean hidden =
+        properties.getOrDefault("display", "").equals("none")
+            || properties.getOrDefault("opacity", "1").matches("0*\\.?0+%?");
+    if (hidden || !(root || GROUPS.contains(name) || name.equals("path"))) {
+      leaveOut((hidden ? "hidden <" : "<") + name + ">");
       skipped++;
     } else {
+      names.push(name);
       enter(name, properties);
     }
   }
@@ -177,14 +200,21 @@ public final class SvgFile extends DefaultHandler {
     for (int i = 0; i < attributes.getLength(); i++) {
       properties.put(attributes.getQName(i), attributes.getValue(i).strip());
     }
+    Map<String, String> important = new HashMap<>();
     for (String declaration :
         properties.getOrDefault("style", "").replaceAll("/\\*.*?\\*/", "").split(";", -1)) {
       String[] parts = declaration.split(":", 2);
       if (parts.length == 2) {
-        properties.put(
-            parts[0].strip().toLowerCase(Locale.ROOT), parts[1].replace("!important", "").strip());
+        String value = parts[1].replaceFirst("(?i)!\\s*important", "");
+        (value.equals(parts[1]) ? properties : important)
+            .put(parts[0].strip().toLowerCase(Locale.ROOT), value.strip());
       }
     }
+    properties.putAll(important);
+    properties.replaceAll(
+        (key, value) ->
+            key.equals("d") || key.equals("transform") ? value : value.toLowerCase(Locale.ROOT));
+
     properties.values().removeIf("inherit"::equals);
     return properties;
   }
@@ -202,12 +232,14 @@ public final class SvgFile extends DefaultHandler {
             : outer.rule,
         own.getOrDefault("fill", outer.fill),
         own.getOrDefault("stroke", outer.stroke),
-        own.getOrDefault("visibility", outer.visibility));
+        own.containsKey("visibility")
+            ? !own.get("visibility").matches("hidden|collapse")
+            : outer.visible);
   }
 
   private void add(BezierPath path, Context context) {
-    if (!context.visibility.equals("visible")) {
-      leaveOut("hidden <path>");
+    if (!context.visible || path.segmentCount() == 0) {
+      leaveOut(context.visible ? "empty <path>" : "hidden <path>");
       return;
     }
     if (context.fill.equals("none")) {
@@ -232,6 +264,7 @@ public final class SvgFile extends DefaultHandler {
       skipped--;
     } else {
       open.pop();
+      names.pop();
     }
   }
 }

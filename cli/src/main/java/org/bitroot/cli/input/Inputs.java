@@ -3,8 +3,10 @@ package org.bitroot.cli.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bitroot.cli.output.Excerpt;
 import org.bitroot.cli.output.Failure;
 import org.bitroot.isolate.SyntaxException;
@@ -16,6 +18,12 @@ import org.bitroot.isolate.SyntaxException;
  * @param starts where each text starts in {@code whole}; empty if each is an argument
  */
 public record Inputs(List<String> texts, String whole, List<Integer> starts) {
+  private static final Pattern LIST_HEAD =
+      Pattern.compile(
+          "^\\s*+(?:%\\d++ *+=|Out ?\\[\\d++] *+[=:]|\\(%o\\d++\\)|(?:eq|sys)\\w*+ *+:?=)(?=\\s*+[\\[{])");
+  private static final Pattern ENVIRONMENT =
+      Pattern.compile(
+          "(?s)(?:[\\s${]|\\\\(?:\\[|displaystyle|left\\\\\\{))*+\\\\begin\\{\\w++\\*?}(.*)\\\\end\\{\\w++\\*?}(?:[\\s$}.,]|\\\\(?:]|right))*+");
   private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+#.*+|#\\h*+\\p{L}.*+");
 
   /** Returns the arguments as one text. A line break ends each, and so any comment in it. */
@@ -53,9 +61,7 @@ public record Inputs(List<String> texts, String whole, List<Integer> starts) {
       return new Inputs(problem.texts(), "", List.of());
     }
     String text = problem.text();
-    String bare =
-        withoutListBrackets(
-            COMMENT.matcher(text).replaceAll(comment -> " ".repeat(comment.group().length())));
+    String bare = withoutListBrackets(rowsAsList(blank(LIST_HEAD, blank(COMMENT, text))));
     List<Integer> cuts = outer(bare, ";");
     if (parts(text, bare, cuts).texts.size() < 2) {
       cuts = outer(bare, ",;");
@@ -71,6 +77,25 @@ public record Inputs(List<String> texts, String whole, List<Integer> starts) {
     }
     Inputs inputs = parts(text, bare, cuts);
     return inputs.texts.isEmpty() ? new Inputs(List.of(text), text, List.of(0)) : inputs;
+  }
+
+  private static String blank(Pattern pattern, String text) {
+    return pattern.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\r\\n]", " "));
+  }
+
+  /**
+   * Puts semicolons between the rows of a LaTeX environment if each is an equation, and blanks what
+   * is round it.
+   */
+  private static String rowsAsList(String text) {
+    Matcher rows = ENVIRONMENT.matcher(text);
+    if (!rows.matches()
+        || !Stream.of(rows.group(1).split("\\\\\\\\", -1))
+            .allMatch(row -> row.isBlank() || row.matches("(?s).*[^\\s&][\\s&]*=.*"))) {
+      return text;
+    }
+    return text.substring(0, rows.start(1)).replaceAll("[^\\r\\n]", " ")
+        + rows.group(1).replaceAll("[,.](?=\\s*+(\\\\\\\\|$))", " ").replace("\\\\", "; ");
   }
 
   /** Blanks the brackets round a whole list, as in {@code [f, g]}. */

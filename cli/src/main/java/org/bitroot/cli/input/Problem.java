@@ -16,6 +16,7 @@ public final class Problem {
   private final Consumer<String> standardError;
   private final Set<String> notes = new LinkedHashSet<>();
   private List<String> variables = List.of();
+  private boolean quotient;
 
   /**
    * Starts a problem.
@@ -43,6 +44,11 @@ public final class Problem {
     read.notes().forEach(this::note);
   }
 
+  /** Keeps that what is solved is only the numerator of the input. */
+  void markQuotient() {
+    quotient = true;
+  }
+
   public void note(String note) {
     if (notes.add(note)) {
       standardError.accept(note);
@@ -67,6 +73,9 @@ public final class Problem {
 
   /** Returns the words for a table or a picture of roots. */
   public Labels labels(Optional<WindowOption> searched) {
-    return new Labels(texts, variables, searched.map(WindowOption::describe));
+    return new Labels(
+        quotient ? List.of("the numerator of " + text()) : texts,
+        variables,
+        searched.map(WindowOption::describe));
   }
 }

@@ -3,6 +3,7 @@ package org.bitroot.cli.options;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.Real;
@@ -13,15 +14,33 @@ import org.bitroot.curves.Rectangle;
 import org.bitroot.isolate.Window;
 
 /** {@code --svg} and {@code --view}. */
-public record PictureOptions(Optional<OutputFile> file, Optional<Rectangle> view) {
+public record PictureOptions(Optional<Consumer<String>> file, Optional<Rectangle> view) {
+  /** Returns whether the picture goes to standard output, which it then has to itself. */
+  public static boolean takesStandardOutput(Arguments options) {
+    return options
+        .value("--svg")
+        .filter(List.of("-", "/dev/stdout", "/dev/fd/1")::contains)
+        .isPresent();
+  }
+
   public static List<Option> options() {
     return List.of(
-        Option.valued("--svg", "FILE", "Draw a picture."),
+        Option.valued(
+            "--svg",
+            "FILE",
+            "Draw a picture. With -, it goes to standard output, and the answer to standard error."),
         Option.valued("--view", "X0,X1,Y0,Y1", "The picture's window; by default it shows all."));
   }
 
   public static PictureOptions from(Arguments options, Settings settings) {
-    Optional<OutputFile> file = options.value("--svg").map(OutputFile::named);
+    Optional<Consumer<String>> file =
+        options
+            .value("--svg")
+            .map(
+                name ->
+                    takesStandardOutput(options)
+                        ? settings.standardOutput()
+                        : OutputFile.named(name)::write);
     Optional<WindowOption> view = WindowOption.of(options, "--view", 2, settings);
     if (file.isPresent() && settings.batch()) {
       throw new Failure("--svg draws one picture, so it cannot go with --batch");
@@ -57,7 +76,7 @@ public record PictureOptions(Optional<OutputFile> file, Optional<Rectangle> view
   /** Writes the picture if one was asked for, and returns why not if a limit stops it. */
   public Optional<String> write(Function<Optional<Rectangle>, String> drawing) {
     try {
-      file.ifPresent(target -> target.write(drawing.apply(view)));
+      file.ifPresent(target -> target.accept(drawing.apply(view)));
       return Optional.empty();
     } catch (UndecidedException e) {
       return Optional.of("the picture was not drawn: " + e.getMessage());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.cli.experiment.Method;
 import org.bitroot.cli.output.Choices;
@@ -20,7 +21,8 @@ public record Settings(
     boolean stats,
     int maxBits,
     Optional<Duration> timeout,
-    int threads) {
+    int threads,
+    Consumer<String> standardOutput) {
   public static final int MAX_DIGITS = 10_000_000;
 
   public static final int DEFAULT_DIGITS = 15;
@@ -44,7 +46,8 @@ public record Settings(
         Option.valued("--threads", "N", "Threads to use (default: all cores)."));
   }
 
-  public static Settings from(Arguments options) {
+  /** Takes the options, and where a picture goes if it is for standard output. */
+  public static Settings from(Arguments options, Consumer<String> standardOutput) {
     return new Settings(
         options.value("--method").orElse("auto"),
         integer(options, "--digits", 0, MAX_DIGITS).orElse(DEFAULT_DIGITS),
@@ -54,7 +57,8 @@ public record Settings(
         integer(options, "--max-bits", 1, LARGEST_CAP).orElse(Limits.none().maxBits()),
         options.value("--timeout").map(Settings::seconds),
         integer(options, "--threads", 1, MAX_THREADS)
-            .orElse(Runtime.getRuntime().availableProcessors()));
+            .orElse(Runtime.getRuntime().availableProcessors()),
+        standardOutput);
   }
 
   /** Returns the library's options for curves, or refuses an unknown method. */

@@ -68,12 +68,20 @@ public record WindowOption(String name, String text, List<Integer> cuts) {
   public String describe() {
     List<String> windows = new ArrayList<>();
     for (int index = 0; index + 1 < cuts.size(); index += 2) {
-      String lo = written(index).strip();
-      String hi = written(index + 1).strip();
+      String lo = plain(written(index));
+      String hi = plain(written(index + 1));
       windows.add(
-          (lo.equals("-inf") ? "(" : "[") + lo + ", " + hi + (hi.matches("\\+?inf") ? ")" : "]"));
+          (lo.equals("-inf") ? "(" : "[") + lo + ", " + hi + (hi.equals("inf") ? ")" : "]"));
     }
     return String.join(" x ", windows);
+  }
+
+  /** Gives infinity one spelling. */
+  private static String plain(String end) {
+    return end.strip()
+        .replaceFirst(
+            "(?i)^(?:\\+|(-|−))?(?:(?:np\\.|math\\.)?inf(?:inity)?|oo|∞|\\\\infty)$", "$1inf")
+        .replace("−inf", "-inf");
   }
 
   private String written(int index) {
@@ -96,8 +104,7 @@ public record WindowOption(String name, String text, List<Integer> cuts) {
   private Optional<Real> end(int index, String unbounded, Consumer<String> notes) {
     int from = cuts.get(index) + 1;
     String end = written(index);
-    String word = end.strip().equals("+inf") ? "inf" : end.strip();
-    if (word.equals(unbounded)) {
+    if (plain(end).equals(unbounded)) {
       return Optional.empty();
     }
     try {

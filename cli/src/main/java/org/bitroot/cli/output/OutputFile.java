@@ -29,7 +29,9 @@ public record OutputFile(Path path) {
     }
   }
 
-  /** Writes beside the file, then renames. A device or a pipe is written directly. */
+  /**
+   * Writes beside the file, with its mode, then renames. A device or a pipe is written directly.
+   */
   public void write(String content) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -39,6 +41,11 @@ public record OutputFile(Path path) {
       Path draft =
           path.resolveSibling("." + path.getFileName() + "." + ProcessHandle.current().pid());
       draft.toFile().deleteOnExit();
+      Files.writeString(draft, "");
+      if (Files.exists(path)
+          && path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+      }
       Files.writeString(draft, content);
       Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

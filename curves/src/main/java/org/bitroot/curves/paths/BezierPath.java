@@ -15,6 +15,7 @@ import org.bitroot.curves.internal.bezier.GreenArea;
 import org.bitroot.curves.internal.bezier.PathPoint;
 import org.bitroot.curves.internal.bezier.Subpath;
 import org.bitroot.curves.internal.bezier.Trim;
+import org.bitroot.curves.internal.bezier.Turn;
 import org.bitroot.curves.internal.filter.Extents;
 import org.bitroot.curves.internal.paths.Overlay;
 import org.bitroot.curves.internal.paths.Overlay.Operand;
@@ -39,8 +40,8 @@ import org.bitroot.isolate.internal.run.Run;
  * segments. So a chain of operations never rounds.
  *
  * <p>There is no assumption of general position. Work obeys the calling thread's {@link
- * org.bitroot.bitstream.Limits}. Only numbers that are not algebraic, or the sine of an ellipse's
- * turn, can leave a tie open, which throws {@link org.bitroot.bitstream.UndecidedException}.
+ * org.bitroot.bitstream.Limits}. Only numbers that are not algebraic, or a turn by an odd angle,
+ * can leave a tie open, which throws {@link org.bitroot.bitstream.UndecidedException}.
  */
 public final class BezierPath {
   /** The most segments in a path that is read or built, and in all operands of one operation. */
@@ -138,6 +139,16 @@ public final class BezierPath {
   public BezierPath transform(Real a, Real b, Real c, Real d, Real e, Real f) {
     Affine map = new Affine(a, b, c, d, e, f);
     return new BezierPath(subpaths.stream().map(subpath -> subpath.map(map)).toList(), fillRule);
+  }
+
+  /**
+   * Returns the exact image under a turn about the origin, from the x-axis towards the y-axis. Ties
+   * among paths that are turned alike are far cheaper to prove than after {@link #transform} with a
+   * cosine.
+   */
+  public BezierPath rotateDegrees(Real degrees) {
+    Turn turn = Turn.of(degrees);
+    return transform(turn.cos(), turn.sin().negate(), turn.sin(), turn.cos(), Real.ZERO, Real.ZERO);
   }
 
   /** Returns what either fills. */

@@ -96,6 +96,8 @@ class BezierPathTest {
   void cutsThatWereNotNeededAreJoinedAgain() {
     assertEquals(
         "M0 0L8 0C8 8 0 8 0 0Z", path("M0 0C0 8 8 8 8 0Z").union(path("M4 6L3 0H5Z")).toString());
+    assertEquals(
+        "M1 1L4 1L4 4Z", path("M0 0H4V4H0ZM1 1H3V3H1Z").intersection(path("M1 1h9v9z")).toString());
     assertEquals(DISC, path(DISC).union(path("M0 -1L.6 .8L-.6 .8Z")).toString());
   }
 
@@ -198,5 +200,44 @@ class BezierPathTest {
             .toList();
     Real area = BezierPath.unionOf(copies).area();
     assertEquals(Sign.UNKNOWN, area.compare(pair.area().multiply(Real.of(100)), 300));
+  }
+
+  @Test
+  void anEllipseThatIsSharedBackwardsOrTurnedOddlyIsDecided() {
+    BezierPath a =
+        path(
+            "M2.1371231231231234 1.2915675675675671A1.713 2.219 0 1 0 2.4319879879879871 0.11765465465465Z");
+    BezierPath back =
+        path(
+            "M2.4319879879879871 0.11765465465465A1.713 2.219 0 1 1 2.1371231231231234 1.2915675675675671Z");
+    BezierPath b =
+        path(
+            "M0.97334534534534 0.01387687687687A2.371 2.371 0 0 1 2.11323423423423 3.17798798798798Z");
+    assertEquals(a.union(b).pieces(), BezierPath.unionOf(List.of(a, b, back)).pieces());
+    assertEquals(b.area().doubleValue(), a.xor(b).xor(a).area().doubleValue(), 1e-14);
+    assertTrue(path("M0 0A5 2 12.345 0 1 6 1Z").xor(path("M0 0A5 2 12.345 0 1 6 1Z")).isEmpty());
+    Real angle = Real.of(Rational.parse("102.345"));
+    BezierPath turned =
+        path("M0 0H2V2H0Z").rotateDegrees(angle).union(path("M1 0H3V2H1Z").rotateDegrees(angle));
+    assertEquals(6, turned.area().doubleValue(), 1e-14);
+    assertTrue(turned.contains(-1, 2.5));
+  }
+
+  @Test
+  void tinyAndThinArcsKeepTheirRadii() {
+    assertTrue(
+        path("M0 0A3e-130 2e-130 0 1 1 1e-130 1e-130").toString().contains("A3e-130 2e-130 0 "));
+    assertTrue(path("M0 0A1 1e-40 30 1 1 1e-41 0").toString().contains("A1 1e-40 30 "));
+  }
+
+  @Test
+  void aLongChainOfTransformsNeedsNoStack() {
+    BezierPath moved = path("M0 0H1V1Z");
+    for (int i = 0; i < 5000; i++) {
+      moved =
+          moved.transform(
+              Real.ONE, Real.ZERO, Real.ZERO, Real.ONE, Real.of(Rational.of(1, 10)), Real.ZERO);
+    }
+    assertEquals("M500 0L501 0L501 1Z", moved.simplify().toString());
   }
 }

@@ -102,7 +102,8 @@ class BooleanPropertiesTest {
     BezierPath path = GridPaths.path(random).xor(GridPaths.path(random));
     Real far = Real.of(10).pow(20 * random.nextInt(2));
     BezierPath image =
-        path.transform(Real.ONE, Real.of(2), Real.of(3), Real.of(random.nextInt(2) * 12), far, far);
+        path.transform(
+            Real.ONE, Real.of(2), Real.of(3), Real.of(random.nextInt(2) * 12L), far, far);
     assertNoArea(image.area().subtract(path.area().multiply(Real.of(6))), path);
     assertEquals(List.of(path.pieces(), path.holes()), List.of(image.pieces(), image.holes()));
   }

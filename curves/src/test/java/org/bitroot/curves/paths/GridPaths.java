@@ -67,7 +67,8 @@ final class GridPaths {
 
   static BezierPath path(Random random) {
     String text = random.nextInt(3) == 0 ? withArcs(random) : text(outline(random));
-    return BezierPath.parse(text).withFillRule(FillRule.values()[random.nextInt(2)]);
+    return BezierPath.parse(text)
+        .withFillRule(random.nextBoolean() ? FillRule.NONZERO : FillRule.EVENODD);
   }
 
   private static String withArcs(Random random) {

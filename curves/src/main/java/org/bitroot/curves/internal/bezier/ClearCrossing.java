@@ -101,15 +101,30 @@ record ClearCrossing(Bezier f, Approx first, Bezier g, Approx second) {
         && t.subtract(Real.of(ball.hi())).signum() <= 0;
   }
 
-  /** Returns true only if another is this crossing, of the same curves or of copies. */
-  boolean isSame(ClearCrossing other) {
-    return (matches(f, first, other.f, other.first) && matches(g, second, other.g, other.second))
-        || (matches(f, first, other.g, other.second) && matches(g, second, other.f, other.first));
+  /**
+   * Returns true only if another, which is at this point, is this crossing, of the same curves or
+   * of copies.
+   */
+  boolean isSame(ClearCrossing other, PathPoint at) {
+    return (matches(f, first, other.f, other.first, at)
+            && matches(g, second, other.g, other.second, at))
+        || (matches(f, first, other.g, other.second, at)
+            && matches(g, second, other.f, other.first, at));
   }
 
-  private static boolean matches(Bezier mine, Approx t, Bezier theirs, Approx s) {
+  /** Returns true only if a point of their curve is on mine too, at a parameter near t. */
+  private static boolean matches(Bezier mine, Approx t, Bezier theirs, Approx s, PathPoint at) {
     int likeness = mine.likeness(theirs);
-    Approx gap = t.subtract(likeness > 0 ? s : Approx.ONE.subtract(s));
-    return likeness != 0 && Math.abs(gap.mid()) + gap.radius() < BOX / 4;
+    if (likeness != 0) {
+      return isNear(t, likeness > 0 ? s : Approx.ONE.subtract(s));
+    }
+    return mine.degree() == theirs.degree()
+        && RealTerms.isZero(mine.carrier().equationOn(theirs.carrier()))
+        && mine.carrier().parametersOf(at).stream().anyMatch(own -> isNear(t, Approx.of(own)));
+  }
+
+  static boolean isNear(Approx t, Approx s) {
+    Approx gap = t.subtract(s);
+    return Math.abs(gap.mid()) + gap.radius() < BOX / 4;
   }
 }

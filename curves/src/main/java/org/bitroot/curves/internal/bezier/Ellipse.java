@@ -44,9 +44,10 @@ public record Ellipse(PathPoint centre, PathPoint u, PathPoint v) {
       PathPoint from, PathPoint to, Real rx, Real ry, Real degrees, boolean large, boolean sweep) {
     boolean turned =
         !RealStreams.isPlainlyZero(degrees) && !RealStreams.isPlainlyZero(rx.subtract(ry));
-    Real radians = degrees.multiply(Real.pi()).divide(Real.of(180));
-    Real cos = turned ? radians.cos() : Real.ONE;
-    Real sin = turned ? radians.sin() : Real.ZERO;
+    Turn turn = turned ? Turn.of(degrees) : Turn.NONE;
+    Real cos = turn.cos();
+    Real sin = turn.sin();
+
     Real half = Real.of(Rational.of(1, 2));
     Real dx = to.across.exact().subtract(from.across.exact()).multiply(half);
     Real dy = to.up.exact().subtract(from.up.exact()).multiply(half);
@@ -141,9 +142,10 @@ public record Ellipse(PathPoint centre, PathPoint u, PathPoint v) {
     Scalar xx = u.across.multiply(u.across).add(v.across.multiply(v.across));
     Scalar yy = u.up.multiply(u.up).add(v.up.multiply(v.up));
     Real xy = u.across.multiply(u.up).add(v.across.multiply(v.up)).exact();
-    int bits = Math.max(0, 200 - 2 * Math.getExponent(Math.min(u.size(), v.size())));
+    Real determinant = u.cross(v).exact();
+    int bits = Math.toIntExact(Math.max(0, 200 - leading(determinant).floorLog2()));
     if (!xy.enclose(bits).sign().isNonZero()) {
-      return new double[] {root(xx.exact(), bits), root(yy.exact(), bits), 0};
+      return new double[] {root(xx.exact()), root(yy.exact()), 0};
     }
     Real lean = xx.exact().subtract(yy.exact()).divide(Real.of(2));
     Real spread = lean.pow(2).add(xy.pow(2)).sqrt();
@@ -158,13 +160,23 @@ public record Ellipse(PathPoint centre, PathPoint u, PathPoint v) {
     double degrees = Math.toDegrees(turn) / 2;
     double brief = Math.rint(degrees * 1e6) / 1e6;
     return new double[] {
-      root(mean.add(spread), bits),
-      root(mean.subtract(spread), bits),
+      root(mean.add(spread)),
+      root(determinant.pow(2).divide(mean.add(spread))),
       Math.abs(brief - degrees) < 3 * Math.ulp(degrees) ? brief : degrees
     };
   }
 
-  private static double root(Real square, int bits) {
-    return Ball.of(square.enclose(bits).midpoint().abs()).sqrt(120).midpoint().doubleValue();
+  /** Returns 120 leading bits of the size of a number that is not zero. */
+  private static Dyadic leading(Real x) {
+    for (int bits = 160; ; bits *= 2) {
+      Ball ball = x.enclose(bits);
+      if (ball.radius().scaleByPowerOfTwo(120).compareTo(ball.midpoint().abs()) < 0) {
+        return ball.midpoint().abs();
+      }
+    }
+  }
+
+  private static double root(Real square) {
+    return Ball.of(leading(square)).sqrt(120).midpoint().doubleValue();
   }
 }

@@ -2,6 +2,8 @@ package org.bitroot.curves.internal.bezier;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bitroot.curves.internal.bezier.Contact.Both;
 import org.bitroot.curves.internal.filter.Approx;
 
@@ -50,7 +52,7 @@ final class NearContact {
     }
     if (joint != null
         ? leaveApart(p, q, joint)
-        : (p.isApartFrom(q) || (areTransversal(p, q) && crossOnce(p, q)))) {
+        : (p.isApartFrom(q) || (areTransversal(p, q) && crossOnce(p, q, pEnds, qEnds)))) {
       return true;
     }
     if (depth == MOST_DEPTH || --splitsLeft < 0) {
@@ -97,7 +99,7 @@ final class NearContact {
     return hull.chordX() * hull.chordX() + hull.chordY() * hull.chordY();
   }
 
-  private boolean crossOnce(Hull p, Hull q) {
+  private boolean crossOnce(Hull p, Hull q, int pEnds, int qEnds) {
     Bezier f = a.curve();
     Bezier g = b.curve();
     double t = (p.from.mid() + p.to.mid()) / 2;
@@ -115,21 +117,43 @@ final class NearContact {
       t -= dt;
       s -= ds;
       if (Math.abs(dt) + Math.abs(ds) < BOX) {
-        return holds(p, Approx.of(t)) && holds(q, Approx.of(s)) && prove(p, q, t, s);
+        Optional<Both> found = isAbout(p, t) && isAbout(q, s) ? prove(t, s) : Optional.empty();
+        Optional<Cut> mine = found.flatMap(both -> within(a, p, pEnds, both.first()));
+        Optional<Cut> theirs = found.flatMap(both -> within(b, q, qEnds, both.second()));
+        return mine.isPresent()
+            && theirs.isPresent()
+            && points.add(new Both(mine.get(), theirs.get()));
       }
     }
     return false;
   }
 
-  private static boolean holds(Hull hull, Approx t) {
-    return hull.from.hi() < t.lo() && t.hi() < hull.to.lo();
+  private static boolean isAbout(Hull hull, double t) {
+    return hull.from.lo() - BOX < t && t < hull.to.hi() + BOX;
+  }
+
+  /**
+   * Returns the cut of a crossing if it is in a part: strictly, or as an end that an earlier
+   * operation made of it.
+   */
+  private static Optional<Cut> within(Trim trim, Hull hull, int ends, Cut cut) {
+    if (hull.from.hi() < cut.t().near().lo() && cut.t().near().hi() < hull.to.lo()) {
+      return Optional.of(cut);
+    }
+    return Stream.of(trim.start(), trim.end())
+        .filter(
+            end ->
+                (ends & bit(trim, end)) != 0
+                    && ClearCrossing.isNear(end.t().near(), cut.t().near())
+                    && cut.point().isTwin(end.point()))
+        .findFirst();
   }
 
   /**
    * If Newton's step, with the derivatives on a whole box, stays inside that box, it holds the one
    * solution there.
    */
-  private boolean prove(Hull p, Hull q, double t, double s) {
+  private Optional<Both> prove(double t, double s) {
     Bezier f = a.curve();
     Bezier g = b.curve();
     Approx x = f.near(0, Approx.of(t)).subtract(g.near(0, Approx.of(s)));
@@ -143,14 +167,13 @@ final class NearContact {
     Approx ds = x.multiply(fy).subtract(y.multiply(fx)).divide(determinant);
     Approx first = Approx.of(t).subtract(dt);
     Approx second = Approx.of(s).subtract(ds);
-    boolean proven = isShort(dt) && isShort(ds) && holds(p, first) && holds(q, second);
-    if (proven) {
-      points.add(
-          f.degree() >= g.degree()
-              ? new ClearCrossing(f, first, g, second).cuts()
-              : new ClearCrossing(g, second, f, first).cuts().swapped());
+    if (!isShort(dt) || !isShort(ds)) {
+      return Optional.empty();
     }
-    return proven;
+    return Optional.of(
+        f.degree() >= g.degree()
+            ? new ClearCrossing(f, first, g, second).cuts()
+            : new ClearCrossing(g, second, f, first).cuts().swapped());
   }
 
   /** With room to spare, so that the balls that are handed out lie in the box too. */

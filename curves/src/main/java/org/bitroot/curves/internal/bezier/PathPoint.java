@@ -27,8 +27,12 @@ public final class PathPoint implements Site<PathPoint> {
   }
 
   /** Copies of two curves cross where those do, which takes no algebra to see. */
-  private boolean isTwin(PathPoint other) {
-    return origin != null && other.origin != null && origin.isSame(other.origin);
+  boolean isTwin(PathPoint other) {
+    return origin != null
+        && other.origin != null
+        && nearX().mayEqual(other.nearX())
+        && nearY().mayEqual(other.nearY())
+        && origin.isSame(other.origin, other);
   }
 
   /** Returns a point with the exact values of two finite doubles. */

@@ -3,6 +3,7 @@ package org.bitroot.curves.internal.bezier;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.bitroot.bitstream.Ball;
@@ -43,10 +44,14 @@ public final class Scalar {
 
   private static final int TIE_BITS = 128;
 
+  /** A longer chain of recipes is worked out at once, before it could overflow the stack. */
+  private static final int MOST_DEPTH = 128;
+
   private final Approx near;
   private final @Nullable Supplier<Real> recipe;
   private final Equation equation;
   private final @Nullable IntFunction<Ball> digits;
+  private int depth;
   private volatile @Nullable Real exact;
   private volatile @Nullable Coordinate isolated;
 
@@ -130,20 +135,24 @@ public final class Scalar {
             .orElseGet(() -> exact().enclose(precision));
   }
 
+  private Scalar with(Scalar other, Approx ball, BinaryOperator<Real> operation) {
+    Scalar result = new Scalar(ball, () -> operation.apply(exact(), other.exact()));
+    result.depth = Math.max(depth, other.depth) + 1;
+    return result.depth < MOST_DEPTH ? result : of(result.exact());
+  }
+
   Scalar add(Scalar other) {
-    return new Scalar(near.add(other.near), () -> exact().add(other.exact()));
+    return with(other, near.add(other.near), Real::add);
   }
 
   Scalar subtract(Scalar other) {
-    return equals(other)
-        ? ZERO
-        : new Scalar(near.subtract(other.near), () -> exact().subtract(other.exact()));
+    return equals(other) ? ZERO : with(other, near.subtract(other.near), Real::subtract);
   }
 
   Scalar multiply(Scalar other) {
     return near.isZero() || other.near.isZero()
         ? ZERO
-        : new Scalar(near.multiply(other.near), () -> exact().multiply(other.exact()));
+        : equals(ONE) ? other : with(other, near.multiply(other.near), Real::multiply);
   }
 
   /** Returns the number that is a share of the way from this to another. */

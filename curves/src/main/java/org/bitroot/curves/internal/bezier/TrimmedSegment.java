@@ -108,10 +108,15 @@ public record TrimmedSegment(List<Trim> trace) implements PathSegment {
     if (from == null || to == null) {
       PathSegment.draw(first().controls(), size(), pen, x, y);
     } else {
+      double start = from.angle(first().entry().t().rounded(1));
+      double end = to.angle(last().exit().t().rounded(1));
+      // The order of the two is the direction, however short the arc is.
       pen.arc(
           from.ellipse(),
-          from.angle(first().entry().t().rounded(1)),
-          to.angle(last().exit().t().rounded(1)),
+          start,
+          first().reversed()
+              ? Math.min(end, Math.nextDown(start))
+              : Math.max(end, Math.nextUp(start)),
           x,
           y);
     }

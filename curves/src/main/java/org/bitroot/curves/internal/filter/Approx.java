@@ -54,8 +54,10 @@ public record Approx(double mid, double radius) {
       return of(exact.get());
     }
     Ball ball = x.enclose(64);
-    if (Math.abs(ball.midpoint().doubleValue()) < 0x1p-10) {
-      ball = x.enclose(256);
+    for (int bits = 64;
+        bits < 1024 && Math.abs(ball.midpoint().doubleValue()) < Math.scalb(1.0, 54 - bits); ) {
+      bits *= 4;
+      ball = x.enclose(bits);
     }
     double near = ball.midpoint().doubleValue();
     return new Approx(near, (2 * Math.ulp(near) + ball.radius().doubleValue()) * SAFE + TINY);

@@ -4,8 +4,9 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bitroot.bitstream.Limits;
@@ -119,20 +120,32 @@ public final class Overlay {
         contours.count(false) - 1);
   }
 
-  /** Where stretches coincide, one that goes on from the last is preferred. */
+  /**
+   * Where stretches coincide, one that goes on from the last is preferred, and else the longest.
+   */
   private Subpath subpath(List<Integer> loop) {
     List<Trim> trims = new ArrayList<>(loop.size());
-    for (int half : loop) {
-      Trim chosen = null;
-      for (Part<PathPiece> part : map.links().get(half / 2).parts()) {
-        Trim trim = part.piece().between(part.start(), part.end(), half % 2 == 1);
-        if (chosen == null
-            || (!trims.isEmpty() && !continues(trims, chosen) && continues(trims, trim))) {
-          chosen = trim;
-        }
-      }
-      trims.add(Objects.requireNonNull(chosen));
+    for (int i = 0; i < loop.size(); i++) {
+      int at = i;
+      List<Part<PathPiece>> parts = map.links().get(loop.get(i) / 2).parts();
+      Function<Part<PathPiece>, Trim> trim =
+          part -> part.piece().between(part.start(), part.end(), loop.get(at) % 2 == 1);
+      trims.add(
+          parts.size() == 1
+              ? trim.apply(parts.get(0))
+              : parts.stream()
+                  .map(trim)
+                  .filter(next -> at > 0 && TrimmedSegment.continues(trims.get(at - 1), next))
+                  .findFirst()
+                  .orElseGet(
+                      () ->
+                          trim.apply(
+                              Collections.max(
+                                  parts,
+                                  Comparator.comparingInt(
+                                      part -> reach(part.piece(), loop, at))))));
     }
+
     // The loop must not start within a segment.
     int start = 0;
     while (start < trims.size()
@@ -144,8 +157,15 @@ public final class Overlay {
     return new Subpath(trims.get(0).entry().point(), TrimmedSegment.joining(trims), true);
   }
 
-  private static boolean continues(List<Trim> trims, Trim next) {
-    return TrimmedSegment.continues(trims.get(trims.size() - 1), next);
+  /** Returns how far along a loop a piece goes from some place on. */
+  private int reach(PathPiece piece, List<Integer> loop, int from) {
+    int to = from;
+    while (to < loop.size()
+        && map.links().get(loop.get(to) / 2).parts().stream()
+            .anyMatch(part -> part.piece().equals(piece))) {
+      to++;
+    }
+    return to;
   }
 
   /** Returns 1 if only kept faces touch a point, -1 if none does, and otherwise 0. */

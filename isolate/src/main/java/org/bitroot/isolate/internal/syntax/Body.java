@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a text that is the expression, without what other programs and people put around it:
- * a prompt, {@code p(x) =}, SymPy's {@code Poly(..., x, domain='ZZ')} or a closing semicolon.
+ * a prompt, {@code p(x) =}, Wikipedia's braces or closing punctuation.
  *
  * @param head the definition before it, which {@link Sides} must still judge
  */
@@ -18,14 +18,19 @@ record Body(int start, int end, @Nullable Definition head) {
   private static final Pattern PREAMBLE =
       Pattern.compile(
           SPACE
-              + "(?:#[^\\r\\n]*+|\\$|\\uFEFF|\\\\[(\\[](?!\\w++])|\\\\displaystyle|\\\\begin\\{[\\w*]++})");
+              + "(?:#[^\\r\\n]*+|\\$|\\uFEFF|\\\\[(\\[](?!\\w++])|\\\\(?:display|text)style|\\\\begin\\{[\\w*]++})");
+  private static final Pattern BLANK = Pattern.compile(SPACE);
   private static final Pattern PROMPT =
-      compile("~(?:%\\d++~=|\\(%o\\d++\\)|Out~\\[\\d++\\](?://\\w++)?~[=:]|sage:|>>>)");
+      compile("~(?:%\\d++~=|\\(%o\\d++\\)|Out~\\[\\d++\\](?://\\w++)?~[=:]|sage:|julia>|>>>)");
   private static final Pattern DEFINITION =
       compile(
-          "~(@)~(?:(?:\\\\left)?[(\\[]~(@)~(?:,~(@)~)?(?:\\\\right)?[)\\]]~:?=(?!=)|:=(?:~(@)~->)?)");
-  private static final Pattern POLY = compile("~Poly\\(");
-  private static final Pattern POLY_END = compile("(?:,~@~){1,2},~domain=[^)=]*+\\)$");
+          "~(@)~(?:(?:\\\\left)?[(\\[]~(@)~(?:,~(@)~)?(?:\\\\right)?[)\\]]~&?~:?=(?!=)|:=(?:~(@)~->)?)");
+  private static final Pattern WIKIPEDIA = Pattern.compile("\\{\\s*+\\\\(?:display|text)style");
+
+  /** What ends a formula within a sentence. */
+  private static final Pattern PUNCTUATION =
+      Pattern.compile("(?:\\\\[,;:! ]|\\s|(?<!\\.)[.,;](?!\\.)|\\\\end\\{\\w++\\*?}){1,20}$");
+
   private static final int LONGEST_END = 80;
 
   private static Pattern compile(String pattern) {
@@ -38,12 +43,48 @@ record Body(int start, int end, @Nullable Definition head) {
     while (end > 0 && (Lexer.isSpace(text.charAt(end - 1)) || isTerminator(text, end - 1))) {
       end--;
     }
-    int start = 0;
+    int start = skipPreamble(text, 0, end);
+    boolean wrapped = skip(WIKIPEDIA, text, start, end) > start;
+    while (wrapped && text.startsWith("{", start) && closes(text, start) == end - 1) {
+      start = skipPreamble(text, start + 1, --end);
+    }
+    if (text.lastIndexOf('\\', end) >= 0) {
+      Matcher tail =
+          PUNCTUATION
+              .matcher(text)
+              .region(Math.max(start, end - LONGEST_END), end)
+              .useTransparentBounds(true);
+      end = tail.find() ? tail.start() : end;
+    }
+    return new Body(skip(PROMPT, text, start, end), end, null);
+  }
+
+  private static int skipPreamble(String text, int from, int end) {
+    int start = from;
     for (int previous = -1; previous < start; ) {
       previous = start;
       start = skip(PREAMBLE, text, start, end);
     }
-    return new Body(skip(PROMPT, text, start, end), end, null);
+    return skip(BLANK, text, start, end);
+  }
+
+  /** Returns where the brace at an index is closed, or -1. */
+  private static int closes(String text, int open) {
+    for (int i = open, depth = 0; i < text.length(); i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  String in(String text) {
+    return text.substring(start, end);
+  }
+
+  Matcher matcher(Pattern pattern, String text) {
+    return pattern.matcher(text).region(start, end);
   }
 
   static Body of(String text) {
@@ -52,12 +93,7 @@ record Body(int start, int end, @Nullable Definition head) {
     int end = whole.end;
     Matcher definition = DEFINITION.matcher(text).region(start, end);
     Definition head = definition.lookingAt() ? definition(definition) : null;
-    start = head == null ? start : definition.end();
-    int inside = skip(POLY, text, start, end);
-    Matcher tail = POLY_END.matcher(text).region(Math.max(inside, end - LONGEST_END), end);
-    return inside > start && tail.find()
-        ? new Body(inside, tail.start(), head)
-        : new Body(start, end, head);
+    return new Body(head == null ? start : definition.end(), end, head);
   }
 
   private static boolean isTerminator(String text, int index) {

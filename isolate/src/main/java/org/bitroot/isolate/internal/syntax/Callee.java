@@ -23,9 +23,8 @@ record Callee(
     int at = name.position();
     return switch (name.text()) {
       case "frac" ->
-          Optional.of(pair(at, "\\frac{a}{b}", true, parts -> quotient(at, parts)))
+          Optional.of(pair(at, "\\frac{a}{b}", true, p -> Syntax.quotient(at, p.get(0), p.get(1))))
               .filter(callee -> name.kind() == Token.Kind.PREFIX);
-      case "Rational" -> Optional.of(pair(at, "Rational(a, b)", false, p -> quotient(at, p)));
       case "Eq" ->
           Optional.of(pair(at, "Eq(a, b)", false, p -> Syntax.difference(at, p.get(0), p.get(1))));
       default ->
@@ -38,7 +37,8 @@ record Callee(
                           f.arity(),
                           false,
                           f == Builtin.ROOT,
-                          parts -> new Syntax.Call(at, f, parts)));
+                          parts -> new Syntax.Call(at, f, parts)))
+              .or(() -> Aliases.named(name.text(), at));
     };
   }
 
@@ -56,8 +56,15 @@ record Callee(
     return new Callee(at, usage, 2, braced, false, build);
   }
 
-  private static Syntax quotient(int at, List<Syntax> parts) {
-    return new Syntax.Product(at, List.of(parts.get(0), new Syntax.Reciprocal(at, parts.get(1))));
+  /** Returns the function whose value is this one's to a power. */
+  Callee raised(Syntax exponent) {
+    return new Callee(
+        position,
+        usage,
+        arity,
+        braced,
+        scoped,
+        parts -> new Syntax.Power(position, build.apply(parts), exponent));
   }
 
   Syntax call(List<Syntax> arguments) {

@@ -1,8 +1,10 @@
 package org.bitroot.isolate.internal.syntax;
 
 import com.google.common.math.IntMath;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,8 @@ import java.util.Optional;
 import org.bitroot.bitstream.Limits;
 import org.bitroot.bitstream.Rational;
 import org.bitroot.bitstream.UndecidedException;
+import org.bitroot.isolate.internal.algebra.IntPolynomial;
+import org.bitroot.isolate.internal.algebra.SquareFree;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates an expression to a polynomial, operands first. */
@@ -18,12 +22,23 @@ final class Expander<C> {
   /** Refining a root refines the roots in its coefficients by recursion, so their depth is low. */
   static final int MAX_ROOT_NESTING = 32;
 
+  /** The most terms of all sums and products over an index, and the most operations in them. */
+  private static final int MAX_TERMS = 1_000_000;
+
+  private static final int MAX_LOOP_STEPS = 30 * MAX_TERMS;
+
   private final String text;
   private final CoefficientRing<C> ring;
   private final int maxDegree;
   private final Budget budget = new Budget();
   private final PolynomialRing<C> polynomials;
   private @Nullable Denominators<C> denominators;
+
+  /** The open loops, the innermost first. */
+  private final Deque<Visit<C>> loops = new ArrayDeque<>();
+
+  private long terms;
+  private long loopSteps;
 
   /** The variables of the whole text at the bottom, then those of each open {@code root} call. */
   private final Deque<Variables> scopes = new ArrayDeque<>();
@@ -60,11 +75,16 @@ final class Expander<C> {
     Deque<Visit<C>> path = new ArrayDeque<>();
     Visit<C> visit = enter(tree);
     while (true) {
+      if (visit.node instanceof Syntax.Loop loop
+          && visit.operands.size() == 2
+          && visit.values.size() == 2) {
+        visit = unrolled(loop, visit);
+      }
       if (visit.values.size() < visit.operands.size()) {
         path.push(visit);
         visit = enter(visit.operands.get(visit.values.size()));
       } else {
-        Expanded<C> value = leave(visit);
+        Expanded<C> value = leave(visit.node instanceof Syntax.Loop loop ? rolledUp(loop) : visit);
         if (path.isEmpty()) {
           return value;
         }
@@ -74,7 +94,71 @@ final class Expander<C> {
     }
   }
 
+  /**
+   * Adds a copy of the term for each value of the index, after the two ends and before the empty
+   * sum or product.
+   */
+  private Visit<C> unrolled(Syntax.Loop loop, Visit<C> ends) {
+    Optional<BigInteger> count =
+        whole(ends.values.get(1))
+            .flatMap(
+                last ->
+                    whole(ends.values.get(0))
+                        .map(first -> last.subtract(first).add(BigInteger.ONE)));
+    if (count.isEmpty() || count.get().signum() < 0) {
+      throw new InputFault(
+          loop.position(), "an index must run upwards, from one whole number to another");
+    }
+    terms += count.get().min(BigInteger.valueOf(MAX_TERMS + 1L)).intValue();
+    if (terms > MAX_TERMS) {
+      throw new InputFault(
+          loop.position(), "too many terms over an index; the limit is " + MAX_TERMS);
+    }
+    List<Syntax> operands = new ArrayList<>(ends.operands);
+    operands.addAll(Collections.nCopies(count.get().intValue(), loop.term()));
+    operands.add(new Syntax.Value(loop.position(), loop.product() ? Rational.ONE : Rational.ZERO));
+    loops.push(new Visit<>(loop, operands, ends.values));
+    return loops.element();
+  }
+
+  /** Returns a loop whose terms are all known as the sum or product that it is. */
+  private Visit<C> rolledUp(Syntax.Loop loop) {
+    List<Expanded<C>> values = loops.pop().values;
+    Syntax plain =
+        loop.product()
+            ? new Syntax.Product(loop.position(), List.of())
+            : new Syntax.Sum(loop.position(), List.of());
+    return new Visit<>(plain, List.of(), values.subList(2, values.size()));
+  }
+
+  private Rational index(String name) {
+    Visit<C> loop =
+        loops.stream()
+            .filter(open -> ((Syntax.Loop) open.node).index().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return Rational.of(
+        whole(loop.values.get(0)).orElseThrow().add(BigInteger.valueOf(loop.values.size() - 2L)));
+  }
+
+  private Optional<BigInteger> whole(Expanded<C> value) {
+    return value.below().isEmpty() ? whole(value.polynomial()) : Optional.empty();
+  }
+
+  private Optional<BigInteger> whole(SparsePolynomial<C> p) {
+    return Optional.of(p)
+        .filter(SparsePolynomial::isConstant)
+        .flatMap(c -> ring.exact(valueOf(c)))
+        .filter(Rational::isInteger)
+        .map(Rational::numerator);
+  }
+
   private Visit<C> enter(Syntax node) {
+    if (!loops.isEmpty() && ++loopSteps > MAX_LOOP_STEPS) {
+      throw new InputFault(
+          loops.element().node.position(),
+          "the terms over an index are too long; the limit is 30 million operations");
+    }
     if (isRootCall(node)) {
       if (scopes.size() > MAX_ROOT_NESTING) {
         throw new InputFault(
@@ -130,22 +214,30 @@ final class Expander<C> {
       result = fractions.reciprocal(visit.values.get(0));
     } else if (visit.node instanceof Syntax.Power) {
       result = raised(visit, fractions);
-    } else if (visit.node instanceof Syntax.Call call) {
-      throw notAPolynomial("the argument of " + call.function().written() + " contains a variable");
+    } else if (visit.node instanceof Syntax.Sum || visit.node instanceof Syntax.Stretch) {
+      result = Folds.balanced(visit.values, (a, b) -> sum(visit.node, List.of(a, b), fractions));
+    } else if (visit.node instanceof Syntax.Product || visit.node instanceof Syntax.Negation) {
+      result = polynomial(visit).over(fractions.joined(visit.values, false));
     } else {
-      boolean sum = !(visit.node instanceof Syntax.Product);
-      Map<SparsePolynomial<C>, Integer> below = fractions.joined(visit.values, sum);
-      if (sum) {
-        visit.values.replaceAll(term -> fractions.widened(term, below));
-      }
-      result = polynomial(visit).over(below);
+      throw notAPolynomial("the argument of a function contains a variable");
     }
+
     checkDegree(result.polynomial().degree());
     checkDegree(
         result.below().entrySet().stream()
             .mapToDouble(e -> (double) e.getKey().degree() * e.getValue())
             .sum());
     return result;
+  }
+
+  private Expanded<C> sum(Syntax node, List<Expanded<C>> terms, Denominators<C> fractions) {
+    Map<SparsePolynomial<C>, Integer> below = fractions.joined(terms, true);
+    return polynomial(
+            new Visit<>(
+                node,
+                List.of(),
+                terms.stream().map(term -> fractions.widened(term, below)).toList()))
+        .over(below);
   }
 
   private Expanded<C> raised(Visit<C> visit, Denominators<C> fractions) {
@@ -168,6 +260,9 @@ final class Expander<C> {
 
   private Expanded<C> withFactors(SparsePolynomial<C> value, Visit<C> visit) {
     if (value.isConstant()) {
+      return Expanded.whole(value);
+    }
+    if (visit.node instanceof Syntax.Counted) {
       return Expanded.whole(value);
     }
     if (visit.node instanceof Syntax.Product) {
@@ -210,7 +305,72 @@ final class Expander<C> {
     if (node instanceof Syntax.Power) {
       return power(operands.get(0), constant(operands.get(1), "an exponent"));
     }
-    return polynomials.constant(call(((Syntax.Call) node).function(), operands));
+    if (isRootCall(node) && node.operands().get(0) instanceof Syntax.SquareFreeOnly) {
+      try {
+        return polynomials.constant(call(Builtin.ROOT, operands));
+      } catch (UndecidedException e) {
+        throw e;
+      } catch (ArithmeticException e) {
+        throw new ArithmeticException(
+            "this is none of the polynomial's real roots, and only those are read");
+      }
+    }
+    return node instanceof Syntax.Call call
+        ? polynomials.constant(call(call.function(), operands))
+        : borrowed(node, operands);
+  }
+
+  /** Evaluates the nodes that other systems' notations bring in. */
+  private SparsePolynomial<C> borrowed(Syntax node, List<SparsePolynomial<C>> operands) {
+    if (node instanceof Syntax.Value value) {
+      return polynomials.constant(ring.of(value.value()));
+    }
+    if (node instanceof Syntax.Index index) {
+      return polynomials.constant(ring.of(index(index.name())));
+    }
+    if (node instanceof Syntax.Counted counted) {
+      return discrete(counted.function(), operands);
+    }
+    if (node instanceof Syntax.Whole && whole(operands.get(0)).isEmpty()) {
+      throw new ArithmeticException("expected a whole number in this call");
+    }
+    if (node instanceof Syntax.SquareFreeOnly && !isSquareFree(operands.get(0))) {
+      throw new ArithmeticException(
+          "this polynomial must be rational and have no repeated root; root(P, k) counts the distinct real roots of any");
+    }
+    return operands.get(0);
+  }
+
+  private SparsePolynomial<C> discrete(Discrete function, List<SparsePolynomial<C>> operands) {
+    SparsePolynomial<C> order = operands.get(function.order());
+    SparsePolynomial<C> other = operands.get(operands.size() - 1 - function.order());
+    int n =
+        Optional.of(order)
+            .filter(SparsePolynomial::isConstant)
+            .flatMap(c -> naturalNumber(valueOf(c)))
+            .orElseThrow(
+                () ->
+                    new ArithmeticException(
+                        "in "
+                            + function.usage
+                            + ", "
+                            + (function == Discrete.BINOMIAL ? "k" : "n")
+                            + " must be 0, 1, 2, ..."));
+    checkDegree((double) n * other.degree());
+    return function.apply(n, other, polynomials, ring, budget);
+  }
+
+  private boolean isSquareFree(SparsePolynomial<C> p) {
+    List<Rational> dense = new ArrayList<>(Collections.nCopies(p.degree() + 1, Rational.ZERO));
+    for (SparsePolynomial.Term<C> term : p.terms()) {
+      Optional<Rational> exact = ring.exact(term.coefficient());
+      if (exact.isEmpty()) {
+        return false;
+      }
+      dense.set((int) term.monomial(), exact.get());
+    }
+    return p.isConstant()
+        || SquareFree.part(IntPolynomial.clearDenominators(dense)).degree() == p.degree();
   }
 
   private SparsePolynomial<C> power(SparsePolynomial<C> base, C exponent) {

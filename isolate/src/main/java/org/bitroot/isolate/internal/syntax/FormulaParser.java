@@ -39,7 +39,7 @@ final class FormulaParser {
 
   private FormulaParser(String text) {
     this.text = text;
-    Lexer lexer = new Lexer(text, Body.unwrapped(text));
+    Lexer lexer = new Lexer(text, Body.unwrapped(text), false);
     Deque<Integer> open = new ArrayDeque<>();
     do {
       Token token = withWords(lexer.next());

@@ -1,8 +1,13 @@
 package org.bitroot.isolate.internal.syntax;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bitroot.isolate.internal.syntax.Token.Gap;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
 
@@ -12,7 +17,26 @@ final class Lexer {
   private static final String FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
   private static final int WIDE_GAP = 3;
 
+  /** What Python and Julia put before the names of their functions and constants. */
+  private static final Pattern MODULE =
+      Pattern.compile(
+          "(?:np|numpy|math|cmath|sp|sym|sympy|scipy|special|mp|mpmath|S|Math|Base|MathConstants)\\.(?=\\p{L})");
+
+  private static final Pattern DEGREES = Pattern.compile("\\^ *+(?:\\\\circ|\\{ *+\\\\circ *+})");
+  private static final Pattern BASE = Pattern.compile("_(?:(\\d)|\\{(\\d++)})");
+
   private final String text;
+  private final boolean slots;
+
+  /** For each open bracket, whether it is the bar of an absolute value. */
+  private final BitSet bars = new BitSet();
+
+  private int depth;
+  private Token previous = Token.START;
+
+  /** 1 after {@code \left}, -1 after {@code \right}, and otherwise 0. */
+  private int side;
+
   private final int end;
   private final Deque<Token> queued = new ArrayDeque<>();
   private int index;
@@ -20,8 +44,9 @@ final class Lexer {
   private int spaces;
   private boolean blankSoFar;
 
-  Lexer(String text, Body body) {
+  Lexer(String text, Body body, boolean slots) {
     this.text = text;
+    this.slots = slots;
     this.index = body.start();
     this.end = body.end();
   }
@@ -58,8 +83,9 @@ final class Lexer {
         symbol(power ? Kind.CARET : Kind.TIMES, power ? "**" : "*", power ? 2 : 1);
       }
       case '·', '⋅', '∙', '×', '∗' -> symbol(Kind.TIMES, "*", 1);
-      case '/', '÷', '⁄', '∕' -> symbol(Kind.SLASH, "/", 1);
-      case '^', 'ˆ' -> symbol(Kind.CARET, "^", 1);
+      case '/', '÷', '⁄', '∕' -> symbol(Kind.SLASH, "/", text.startsWith("//", index) ? 2 : 1);
+      case '°' -> symbol(Kind.POSTFIX, "°", 1);
+      case '^', 'ˆ' -> caret();
       case '(', '[', '{' -> symbol(Kind.OPEN, String.valueOf(c), 1);
       case ')', ']', '}' -> symbol(Kind.CLOSE, String.valueOf(c), 1);
       case ',' -> symbol(Kind.COMMA, ",", 1);
@@ -73,18 +99,61 @@ final class Lexer {
       case '¬' -> symbol(Kind.LOGIC, "not", 1);
       case ';' -> symbol(Kind.LOGIC, ";", 1);
       case '&' -> ampersand();
-      case '|' -> symbol(Kind.LOGIC, "or", charAt(index + 1) == '|' ? 2 : 1);
+      case '|' -> bar(1);
       case '√' -> symbol(Kind.PREFIX, "sqrt", 1);
       case '∛' -> symbol(Kind.PREFIX, "cbrt", 1);
       case '\\' -> command();
-      case '#' -> comment();
+      case '#' -> {
+        if (slots) {
+          symbol(Kind.NAME, "#", charAt(index + 1) == '1' ? 2 : 1);
+        } else {
+          comment();
+        }
+      }
       default -> other(c);
+    }
+  }
+
+  private void caret() {
+    Matcher degrees =
+        charAt(index + 1) >= '0' && charAt(index + 1) <= '9'
+            ? null
+            : DEGREES.matcher(text).region(index, end);
+    if (degrees != null && degrees.lookingAt()) {
+      symbol(Kind.POSTFIX, "°", degrees.end() - index);
+    } else {
+      symbol(Kind.CARET, "^", 1);
+    }
+  }
+
+  /**
+   * A bar opens where an operand is due, and else closes the last bar. Failing that, spaces make it
+   * an "or".
+   */
+  private void bar(int length) {
+    boolean after = previous.endsOperand();
+    char next = charAt(index + length);
+    if (side < 0 || (side == 0 && after && depth > 0 && bars.get(depth - 1))) {
+      symbol(Kind.CLOSE, "|", length);
+    } else if (side == 0
+        && after
+        && length == 1
+        && (next == '|' || isSpace(next) || (next == '(' && previous.is(Kind.CLOSE)))) {
+      symbol(Kind.LOGIC, "or", next == '|' ? 2 : 1);
+    } else {
+      emit(Kind.PREFIX, "abs", index, index + length);
+      symbol(Kind.OPEN, "|", length);
     }
   }
 
   private void comparison(char c) {
     boolean negation = c == '!' || c == '~';
-    if (charAt(index + 1) == '=') {
+    if (c == '!'
+        && previous.endsOperand()
+        && gap == Gap.NONE
+        && (charAt(index + 1) != '=' || charAt(index + 2) == '=')) {
+      symbol(Kind.POSTFIX, "!", 1);
+    } else if (charAt(index + 1) == '=') {
       symbol(Kind.RELATION, negation ? "!=" : c + "=", 2);
     } else if (text.startsWith("<>", index)) {
       symbol(Kind.RELATION, "!=", 2);
@@ -95,9 +164,7 @@ final class Lexer {
 
   private void ampersand() {
     int after = afterSpace(index + 1);
-    if ("=+-<>".indexOf(charAt(after)) >= 0
-        || text.startsWith("\\le", after)
-        || text.startsWith("\\ge", after)) {
+    if ("=+-<>\\".indexOf(charAt(after)) >= 0 || !previous.endsOperand() || gap == Gap.BREAK) {
       index++; // LaTeX's alignment mark
     } else {
       symbol(Kind.LOGIC, "and", charAt(index + 1) == '&' ? 2 : 1);
@@ -113,7 +180,14 @@ final class Lexer {
   private void emit(Kind kind, String plain, int from, int to) {
     boolean asWritten = to - from == plain.length() && text.startsWith(plain, from);
     String written = asWritten ? plain : text.substring(from, Math.max(to, from + 1));
-    queued.add(new Token(kind, from, plain, written, gap));
+    previous = new Token(kind, from, plain, written, gap);
+    queued.add(previous);
+    if (kind == Kind.OPEN) {
+      bars.set(depth++, plain.equals("|"));
+    } else if (kind == Kind.CLOSE && depth > 0) {
+      depth--;
+    }
+    side = 0;
     gap = Gap.NONE;
     spaces = 0;
     blankSoFar = false;
@@ -159,7 +233,9 @@ final class Lexer {
     } else if (FRACTIONS.indexOf(c) >= 0) {
       symbol(Kind.NUMBER, String.valueOf(c), 1);
 
-    } else if (c == '%' && isMaximaConstant()) {
+    } else if (isElementwise(index)
+        || (c == '.' && side != 0)
+        || (c == '%' && isMaximaConstant())) {
       index++;
     } else if (Character.isLetter(c)
         && !Names.isSubscript(c)
@@ -171,6 +247,11 @@ final class Lexer {
     } else {
       throw new InputFault(index, "unexpected character " + describe(text.codePointAt(index)));
     }
+  }
+
+  /** Returns whether this is the dot of MATLAB's {@code .^}, {@code .*} or {@code ./}. */
+  private boolean isElementwise(int at) {
+    return charAt(at) == '.' && "^*/".indexOf(charAt(at + 1)) >= 0;
   }
 
   /** Tells %pi, %e and %i from a percentage, and from a comment. */
@@ -219,7 +300,7 @@ final class Lexer {
         skipDigits();
       }
     }
-    if (charAt(index) == '.') {
+    if (charAt(index) == '.' && !isElementwise(index)) {
       throw new InputFault(index, "misplaced decimal point");
     }
     emit(Kind.NUMBER, text.substring(start, index), start, index);
@@ -253,7 +334,18 @@ final class Lexer {
     } else {
       skipName();
     }
+    if (charAt(index) == '.' && MODULE.matcher(text).region(start, end).lookingAt()) {
+      index++;
+      return;
+    }
     String written = text.substring(start, index);
+    Optional<CallForm> form =
+        written.length() < 3 ? Optional.empty() : CallForm.at(text, written, index, end);
+    if (form.isPresent()) {
+      index = form.get().end();
+      emit(Kind.FORM, written, start, index);
+      return;
+    }
     String name = written.length() == 1 && written.charAt(0) < 128 ? written : Names.plain(written);
     if (!Names.isProduct(name)) {
       emit(Kind.NAME, name, start, index);
@@ -344,26 +436,42 @@ final class Lexer {
 
   private void word(String word) {
     int length = word.length() + 1;
+    Optional<Map.Entry<Kind, String>> operator = Latex.operator(word);
+    if (operator.isPresent()) {
+      symbol(operator.get().getKey(), operator.get().getValue(), length);
+      return;
+    }
+    if (Latex.isLook(word)) {
+      side = word.matches("left|.*g+l") ? 1 : word.matches("right|.*g+r") ? -1 : 0;
+      index += length;
+      return;
+    }
     switch (word) {
-      case "left", "right", "big", "Big", "bigl", "bigr", "displaystyle" -> index += length;
       case "quad", "qquad" -> skip(length, Gap.BREAK);
-      case "cdot", "times", "ast" -> symbol(Kind.TIMES, "*", length);
-      case "div" -> symbol(Kind.SLASH, "/", length);
-      case "lt" -> symbol(Kind.RELATION, "<", length);
-      case "gt" -> symbol(Kind.RELATION, ">", length);
-      case "le", "leq", "leqslant" -> symbol(Kind.RELATION, "<=", length);
-      case "ge", "geq", "geqslant" -> symbol(Kind.RELATION, ">=", length);
-      case "ne", "neq" -> symbol(Kind.RELATION, "!=", length);
-      case "land", "wedge" -> symbol(Kind.LOGIC, "and", length);
-      case "lor", "vee" -> symbol(Kind.LOGIC, "or", length);
-      case "lnot", "neg" -> symbol(Kind.LOGIC, "not", length);
-      case "mathrm", "mathit", "text", "operatorname", "begin", "end" -> {
+      case "vert", "lvert", "rvert" -> {
+        side = word.equals("vert") ? side : word.equals("lvert") ? 1 : -1;
+        bar(length);
+      }
+      case "sum", "prod" ->
+          symbol(
+              Kind.FORM,
+              "\\" + word,
+              CallForm.ofLimits(word, text, index + length, end).end() - index);
+      case "log" -> {
+        Matcher base = BASE.matcher(text).region(index + length, end);
+        boolean given = base.lookingAt();
+        named(
+            given ? "log_" + base.group(base.group(1) == null ? 2 : 1) : word,
+            given ? base.end() - index : length);
+      }
+
+      case "mathrm", "mathit", "text", "operatorname", "begin", "end", "label", "tag" -> {
         int close = text.indexOf('}', index);
         if (charAt(index + length) != '{' || close < 0 || close >= end) {
           throw new InputFault(index, "expected a name in braces after \\" + word);
         }
         String name = text.substring(index + length + 1, close).strip();
-        if (name.matches("(equation|align|displaymath|math|multline|split)\\*?")) {
+        if (Latex.isEnvironment(name) || word.equals("label") || word.equals("tag")) {
           skip(close + 1 - index, Gap.BREAK);
         } else if (name.matches("and|or|not")) {
           symbol(Kind.LOGIC, name, close + 1 - index);
@@ -375,7 +483,7 @@ final class Lexer {
           named(name, close + 1 - index);
         }
       }
-      case "frac", "dfrac", "tfrac" -> {
+      case "frac", "dfrac", "tfrac", "cfrac" -> {
         symbol(Kind.PREFIX, "frac", length);
         for (int part = 0; part < 2 && isDigitAt(index); part++) { // as in \frac12
           symbol(Kind.OPEN, "{", 0);
@@ -388,7 +496,9 @@ final class Lexer {
   }
 
   private void named(String name, int length) {
-    boolean function = Builtin.called(name).filter(f -> !f.isGreekLetter()).isPresent();
+    boolean function =
+        Builtin.called(name).filter(f -> !f.isGreekLetter()).isPresent()
+            || Aliases.named(name, index).isPresent();
     if (!function && name.length() > 1 && !Names.isGreek(name) && Builtin.called(name).isEmpty()) {
       throw new InputFault(index, "unknown LaTeX command " + InputFault.quote(name));
     }

@@ -31,6 +31,17 @@ final class OpenBracket {
 
   int variablesBeforeDoubt;
 
+  /**
+   * How often a variable had occurred at the start of this term, and at the slash before this
+   * factor or else -1.
+   */
+  int variablesBeforeTerm;
+
+  int variablesAtSlash = -1;
+
+  /** What came before LaTeX's {@code \over}. */
+  @Nullable Syntax numerator;
+
   /** The terms from this index on are not yet part of a stretch, and start at this place. */
   private int looseFrom;
 
@@ -64,6 +75,7 @@ final class OpenBracket {
               + " parentheses");
     }
     doubtAt = -1;
+    variablesAtSlash = -1;
     openEnded = false;
     bareArgument = false;
     Syntax factor = lastAtom;
@@ -83,6 +95,16 @@ final class OpenBracket {
     terms.add(
         factors.size() == 1 ? first : new Syntax.Product(lastTimesOrSlash, List.copyOf(factors)));
     factors.clear();
+    variablesBeforeTerm = variables;
+  }
+
+  /** Returns whether this term so far is one number, perhaps with a sign, and a slash. */
+  boolean isAfterNumerator() {
+    Syntax only = factors.size() == 1 ? factors.get(0) : null;
+    return prefixes.size() == 1
+        && variablesAtSlash >= 0
+        && (only instanceof Syntax.Negation minus ? minus.operand() : only)
+            instanceof Syntax.Literal;
   }
 
   /** Called at a sign between two terms. Replaces many terms by what {@code stretch} makes. */
@@ -104,6 +126,8 @@ final class OpenBracket {
     Syntax sum = terms.size() == 1 ? first : new Syntax.Sum(lastPlusOrMinus, List.copyOf(terms));
     terms.clear();
     looseAt = -1;
-    return sum;
+    Syntax top = numerator;
+    numerator = null;
+    return top == null ? sum : Syntax.quotient(opening.position(), top, sum);
   }
 }

@@ -1,6 +1,8 @@
 package org.bitroot.isolate.internal.syntax;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.bitroot.bitstream.Limits;
+import org.bitroot.bitstream.Rational;
 import org.bitroot.isolate.internal.syntax.Token.Gap;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses this grammar, with a stack of open brackets in place of recursion.
@@ -22,7 +27,8 @@ import org.bitroot.isolate.internal.syntax.Token.Kind;
  * sum     = product { ("+" | "-") product }
  * product = signed { ["*" | "/"] signed }
  * signed  = { "+" | "-" | prefix } atom [ "^" signed ]
- * atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")"
+ * atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")" | "|" sum "|"
+ *         | form | atom "!" | atom "°"
  * </pre>
  *
  * <p>{@link Sides} settles what a name on the left means, and {@link Pitfalls} what is misleading.
@@ -31,13 +37,15 @@ final class Parser {
   /** The deepest nesting of parentheses. Expanding a Horner form is quadratic in its depth. */
   static final int MAX_NESTING = 20_000;
 
+  private static final Pattern RAISED = Pattern.compile("(?:\\^\\{?-?\\d++}?|[⁻⁰¹²³⁴-⁹]++) ?\\(");
+  private static final Pattern MATHEMATICA = Pattern.compile("\\p{Lu}\\w*+\\[|\\bPi\\b");
   private static final int STRETCH_DEPTH = 3;
   private static final int TOKENS_PER_CHECKPOINT = 1024;
 
   private final String text;
   private final Supplier<Token> tokens;
   private final int capacity;
-  private final boolean capitalConstants;
+  private final Dialect dialect;
   private final Deque<OpenBracket> enclosing = new ArrayDeque<>();
   private final Sides sides;
   private final Pitfalls pitfalls;
@@ -53,20 +61,23 @@ final class Parser {
   private int tokensRead;
   private int variables;
   private int scopes;
+  private @Nullable Boolean mathematica;
   private boolean sawCapitalConstant;
+  private Token last = Token.START;
+  private Token beforeLast = Token.START;
 
   /** Whether this parser reads a stretch, which has been checked before. */
   private boolean rereading;
 
-  private Parser(String text, Body body, int capacity, boolean capitalConstants) {
-    this(text, new Lexer(text, body)::next, capacity, capitalConstants);
+  private Parser(String text, Body body, int capacity, Dialect dialect) {
+    this(text, new Lexer(text, body, dialect.slots())::next, capacity, dialect);
   }
 
-  private Parser(String text, Supplier<Token> tokens, int capacity, boolean capitalConstants) {
+  private Parser(String text, Supplier<Token> tokens, int capacity, Dialect dialect) {
     this.text = text;
     this.tokens = tokens;
     this.capacity = capacity;
-    this.capitalConstants = capitalConstants;
+    this.dialect = dialect;
     this.sides = new Sides(capacity);
     this.pitfalls = new Pitfalls(text);
     this.token = tokens.get();
@@ -81,12 +92,34 @@ final class Parser {
   static Statement parse(String text, int capacity) {
     Layout.check(text);
     Body body = Body.of(text);
+    try {
+      Statement plain = parse(text, body, capacity, false);
+      boolean spare =
+          plain.variables().size() > capacity
+              && plain.variables().stream().map(Syntax.Name::text).anyMatch(Dialect::isSpare);
+      return spare ? parse(text, body, capacity, true) : plain;
+    } catch (InputFault fault) {
+      return asForeign(text, body, capacity).orElseThrow(() -> fault);
+    }
+  }
+
+  private static Optional<Statement> asForeign(String text, Body body, int capacity) {
+    try {
+      return Optional.of(body)
+          .filter(unused -> Dialect.mayBeForeign(text))
+          .map(unused -> parse(text, body, capacity, true));
+    } catch (InputFault stillBad) {
+      return Optional.empty();
+    }
+  }
+
+  private static Statement parse(String text, Body body, int capacity, boolean foreign) {
     Definition head = body.head();
     boolean declared = head != null && (head.hasParameter("E") || head.hasParameter("I"));
-    Parser parser = new Parser(text, body, capacity, !declared);
+    Parser parser = new Parser(text, body, capacity, Dialect.of(!declared, foreign));
     parser.readSides();
     if (capacity > 0 && parser.sides.names().isEmpty() && parser.sawCapitalConstant) {
-      parser = new Parser(text, body, capacity, false);
+      parser = new Parser(text, body, capacity, Dialect.of(false, foreign));
       parser.readSides();
     }
     parser.pitfalls.see(parser.token);
@@ -100,7 +133,8 @@ final class Parser {
   static Statement side(String text, List<Token> tokens) {
     Iterator<Token> rest = tokens.iterator();
     Token end = new Token(Kind.END, tokens.get(tokens.size() - 1).end(), "", "", Gap.NONE);
-    Parser parser = new Parser(text, () -> rest.hasNext() ? rest.next() : end, 2, true);
+    Parser parser =
+        new Parser(text, () -> rest.hasNext() ? rest.next() : end, 2, Dialect.of(true, false));
     parser.readSides();
     parser.pitfalls.seeEndOfSide(end);
     return parser.sides.finish(text, null, parser.pitfalls.notes());
@@ -108,12 +142,14 @@ final class Parser {
 
   private void readSides() {
     if (token.kind() == Kind.END) {
-      throw new InputFault(0, "the input is empty");
+      throw dialect.depth() == 0
+          ? new InputFault(0, "the input is empty")
+          : new InputFault(token.position(), "an argument is missing here");
     }
     while (true) {
       Optional<Syntax> atom = Optional.of(readUpToLeaf());
-      while (atom.isPresent() && token.kind() == Kind.CLOSE) {
-        atom = close(atom.get());
+      while (atom.isPresent() && (token.is(Kind.CLOSE) || token.is(Kind.POSTFIX))) {
+        atom = token.is(Kind.CLOSE) ? close(atom.get()) : Optional.of(postfix(atom.get()));
       }
       if (atom.isPresent() && token.kind() == Kind.END) {
         endSide(atom.get());
@@ -144,12 +180,20 @@ final class Parser {
           return new Syntax.Literal(position, position + first.text().length());
         }
         case PREFIX -> readPrefix(first);
+        case FORM -> {
+          return form(first);
+        }
         case NAME -> {
           Optional<Callee> callee = calledFunction(first);
           if (callee.isEmpty()) {
             return name(first);
           }
-          open(new OpenBracket(advance(), callee.get()));
+          Callee raised = withPower(callee.get());
+          if (!token.is(Kind.OPEN)) {
+            throw new InputFault(
+                position, first.describe() + " is a function; write " + raised.usage());
+          }
+          open(new OpenBracket(advance(), raised));
         }
         default ->
             throw new InputFault(
@@ -158,8 +202,79 @@ final class Parser {
     }
   }
 
+  private Syntax postfix(Syntax atom) {
+    boolean twice = last.is(Kind.POSTFIX);
+    Token sign = advance();
+    if (twice || (sign.text().equals("°") && group.variablesAtSlash >= 0)) {
+      throw new InputFault(
+          sign.position(), "ambiguous: put what " + sign.describe() + " applies to in parentheses");
+    }
+    return sign.text().equals("!")
+        ? new Syntax.Counted(sign.position(), Discrete.FACTORIAL, List.of(atom))
+        : Syntax.degrees(sign.position(), atom);
+  }
+
+  private Syntax form(Token whole) {
+    CallForm form = CallForm.of(whole, text);
+    int at = whole.position();
+    boolean root = form.purpose() == CallForm.Purpose.ROOT;
+    Syntax first = part(form.parts().get(0), dialect.within(at, form.bound(), root), root);
+    List<Syntax> rest = new ArrayList<>();
+    form.parts().stream()
+        .skip(1)
+        .forEach(body -> rest.add(part(body, dialect.within(at, "", false), false)));
+    if (!root && rest.size() == 1) {
+      rest.add(0, new Syntax.Value(at, Rational.ONE));
+    }
+    return switch (form.purpose()) {
+      case POLYNOMIAL -> first;
+      case ROOT -> Syntax.countedRoot(at, first, rest.get(0));
+      case SUM, PRODUCT ->
+          new Syntax.Loop(
+              at, form.purpose() == CallForm.Purpose.PRODUCT, form.bound(), first, rest);
+    };
+  }
+
+  /** Parses a part of a form. Its variables are this text's, unless it has a scope of its own. */
+  private Syntax part(Body body, Dialect inner, boolean scoped) {
+    Parser parser = new Parser(text, body, 0, inner);
+    parser.known = Sets.union(known, sides.names());
+    parser.rereading = rereading;
+    parser.scopes = scopes + (scoped ? 1 : 0);
+    parser.readSides();
+    parser.pitfalls.seeEndOfSide(parser.token);
+    pitfalls.adopt(parser.pitfalls);
+    sides.adopt(parser.sides);
+    variables += parser.variables;
+    sawCapitalConstant |= parser.sawCapitalConstant;
+    return parser.sides.tree();
+  }
+
+  /** Reads the exponent in {@code sin^2(x)}. Of -1 it is not known whether it means the inverse. */
+  private Callee withPower(Callee callee) {
+    if (!token.is(Kind.CARET)) {
+      return callee;
+    }
+    Token caret = advance();
+    boolean bracketed = token.text().equals("{");
+    Token exponent = bracketed ? skipOne() : advance();
+    if (!(exponent.isWhole()
+            || (exponent.is(Kind.NUMBER) && Lexer.isRaisedDigit(exponent.text().charAt(0))))
+        || (bracketed && !advance().text().equals("}"))) {
+      throw new InputFault(
+          caret.position(),
+          "ambiguous: a function's own exponent must be a positive whole number; for an inverse, write asin and the like");
+    }
+    return callee.raised(new Syntax.Literal(exponent.position(), exponent.end()));
+  }
+
+  private Token skipOne() {
+    var unused = advance();
+    return advance();
+  }
+
   private void readPrefix(Token prefix) {
-    Callee callee = Callee.named(prefix).orElseThrow();
+    Callee callee = withPower(Callee.named(prefix).orElseThrow());
     if (token.kind() == Kind.OPEN) {
       boolean indexed = prefix.text().equals("sqrt") && token.text().equals("[");
       open(new OpenBracket(advance(), indexed ? Callee.radical(prefix.position()) : callee));
@@ -171,11 +286,18 @@ final class Parser {
   }
 
   private Syntax name(Token written) {
+    if (dialect.bound().contains(written.text())) {
+      return new Syntax.Index(written.position(), written.text());
+    }
+    Optional<Syntax> constant = Aliases.constant(written, beforeLast, text, dialect.foreign());
+    if (constant.isPresent()) {
+      return constant.get();
+    }
     String name =
         switch (written.text()) {
           case "Pi", "PI" -> "pi";
-          case "E" -> capitalConstants ? "e" : "E";
-          case "I" -> capitalConstants ? "i" : "I";
+          case "E" -> dialect.capitals() ? "e" : "E";
+          case "I" -> dialect.capitals() ? "i" : "I";
           default -> written.text();
         };
     sawCapitalConstant |= written.text().equals("E") || written.text().equals("I");
@@ -200,6 +322,14 @@ final class Parser {
    */
   private Optional<Callee> calledFunction(Token name) {
     String word = name.text();
+    boolean variable =
+        dialect.bound().contains(word) || sides.names().contains(word) || known.contains(word);
+    if (word.equals("S") && dialect.foreign() && token.is(Kind.OPEN)) {
+      return Aliases.named("sym", name.position());
+    }
+    if (token.is(Kind.CARET) && word.length() > 2 && isRaisedFunction(name)) {
+      return Callee.named(name);
+    }
     if (token.kind() != Kind.OPEN) {
       Optional<Builtin> function = Builtin.named(word).filter(f -> !f.isGreekLetter());
       if (function.isPresent()) {
@@ -217,21 +347,35 @@ final class Parser {
       }
       return Optional.empty();
     }
-    Optional<Callee> callee = Callee.named(name);
-    boolean factor =
-        word.length() == 1
-            || word.equalsIgnoreCase("pi")
-            || sides.names().contains(word)
-            || known.contains(word);
+    Optional<Callee> callee =
+        word.length() == 1 || (variable && Builtin.called(word).isEmpty())
+            ? Optional.empty()
+            : Callee.named(name);
+    boolean factor = word.length() == 1 || word.equalsIgnoreCase("pi") || variable;
+
     if (callee.isEmpty() && !factor) {
+      if (word.matches("(?i)sum|prod|product")) {
+        throw CallForm.badLoop(name.position());
+      }
       throw new InputFault(
           name.position(), "unknown function " + name.describe() + "; to multiply, write *");
     }
     return callee;
   }
 
+  /**
+   * Returns whether a name is a function with an exponent and then a bracket, as in {@code
+   * sec^2(1)}.
+   */
+  private boolean isRaisedFunction(Token name) {
+    return RAISED.matcher(text).region(name.end(), text.length()).lookingAt()
+        && !Names.isGreek(name.text())
+        && Names.isFunction(name.text())
+        && Callee.named(name).isPresent();
+  }
+
   private void readOperator(Syntax atom) {
-    if (token.kind() == Kind.NAME || token.kind() == Kind.PREFIX || token.kind() == Kind.OPEN) {
+    if (token.startsOperand() && !token.is(Kind.NUMBER)) {
       juxtapose(atom);
       return;
     }
@@ -248,6 +392,7 @@ final class Parser {
         if (operator.kind() == Kind.SLASH) {
           group.prefix(position, divisor -> new Syntax.Reciprocal(position, divisor));
           group.openEnded = true;
+          group.variablesAtSlash = variables;
         }
       }
       case PLUS, MINUS -> {
@@ -259,6 +404,13 @@ final class Parser {
         if (operator.kind() == Kind.MINUS) {
           group.prefix(position, factor -> new Syntax.Negation(position, factor));
         }
+      }
+      case OVER -> {
+        if (group.numerator != null || enclosing.isEmpty()) {
+          throw new InputFault(
+              position, "put each fraction with " + operator.describe() + " in braces");
+        }
+        group.numerator = group.endSum(atom, variables);
       }
       case EQUALS -> {
         endSide(atom);
@@ -285,7 +437,7 @@ final class Parser {
     return new Syntax.Stretch(
         terms.start(),
         () -> {
-          Parser parser = new Parser(text, terms, capacity, capitalConstants);
+          Parser parser = new Parser(text, terms, capacity, dialect);
           parser.rereading = true;
           parser.known = sides.names();
           parser.readSides();
@@ -304,11 +456,31 @@ final class Parser {
     if (group.bareArgument) {
       throw unclearArgument(token);
     }
-    boolean doubtful = group.openEnded;
+    boolean doubtful = group.openEnded && !isCoefficient(atom);
+    if (group.variablesAtSlash >= 0 && variables > group.variablesAtSlash) {
+      throw new InputFault(
+          token.position(),
+          "ambiguous: is this factor under the division before it? Write * or parentheses");
+    }
+    if (group.variablesAtSlash > group.variablesBeforeTerm) {
+      pitfalls.noteFactorAfterDivisor(token);
+    }
     group.endFactor(atom, variables);
     group.lastTimesOrSlash = token.position();
     group.doubtAt = doubtful ? token.position() : -1;
     group.variablesBeforeDoubt = variables;
+  }
+
+  /**
+   * Mathematica prints a coefficient as {@code 1/2 (1 + Sqrt[5])}. Anyone else may mean a longer
+   * divisor.
+   */
+  private boolean isCoefficient(Syntax divisor) {
+    if (!(divisor instanceof Syntax.Literal) || !group.isAfterNumerator() || token.isAttached()) {
+      return false;
+    }
+    mathematica = mathematica != null ? mathematica : MATHEMATICA.matcher(text).find();
+    return mathematica;
   }
 
   /** In print, {@code \ln 2x} and {@code \cos \pi/3} have the longer argument. */
@@ -333,6 +505,7 @@ final class Parser {
           "parentheses are nested too deeply; the limit is " + MAX_NESTING);
     }
     scopes += inner.callee != null && inner.callee.scoped() ? 1 : 0;
+    inner.variablesBeforeTerm = variables;
     enclosing.push(group);
     group = inner;
   }
@@ -372,6 +545,8 @@ final class Parser {
     if (!rereading) {
       pitfalls.see(read);
     }
+    beforeLast = last;
+    last = read;
     token = tokens.get();
     return read;
   }

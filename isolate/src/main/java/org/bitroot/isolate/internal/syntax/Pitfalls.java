@@ -17,6 +17,8 @@ import org.bitroot.isolate.internal.syntax.Token.Kind;
  * run a meaning of its own, teach it to the lexer or the parser and delete its rule.
  */
 final class Pitfalls {
+  static final String PYTHON_UNIT = "is read as a variable; the imaginary unit is i";
+
   private static final int WINDOW = 16;
 
   private final String text;
@@ -52,6 +54,17 @@ final class Pitfalls {
     return notes.values();
   }
 
+  void adopt(Pitfalls part) {
+    part.notes.forEach(notes::putIfAbsent);
+  }
+
+  /** {@code (x + 1)/2x}, which a quotient might be meant by. */
+  void noteFactorAfterDivisor(Token factor) {
+    notes.putIfAbsent(
+        "divisor",
+        factor.describe() + " is read as a factor, not as a part of the divisor before it");
+  }
+
   /** Takes the end of one side of a comparison, which may well be a word alone. */
   void seeEndOfSide(Token end) {
     variables = 0;
@@ -85,6 +98,11 @@ final class Pitfalls {
         lineAfterEquation();
       }
       case EQUALS -> leftSide();
+      case FORM -> {
+        variables++;
+        onlyNumbers = false;
+      }
+
       case END -> {
         equationNumber();
         loneWord();
@@ -93,6 +111,7 @@ final class Pitfalls {
     }
     repeatingDecimal();
     factorAfterExponent();
+    doubleSlash();
   }
 
   /**
@@ -118,7 +137,7 @@ final class Pitfalls {
       if (Names.isConstant(token.text()) || token.text().equals("E")) {
         return true;
       }
-      variables += token.text().length() > 1 && Builtin.called(token.text()).isPresent() ? 0 : 1;
+      variables += token.text().length() > 1 && Callee.named(token).isPresent() ? 0 : 1;
     }
     return token.is(Kind.NUMBER);
   }
@@ -173,7 +192,10 @@ final class Pitfalls {
   private void factorAfterExponent() {
     Token factor = back(1);
     int caret = back(3).isSign() ? 4 : 3;
-    if (!back(caret).is(Kind.CARET) || !factor.isAttached() || isRaised(2)) {
+    if (!back(caret).is(Kind.CARET)
+        || !factor.isAttached()
+        || isRaised(2)
+        || isRaisedFunction(caret)) {
       return;
     }
     Token base = back(caret + 1);
@@ -216,9 +238,20 @@ final class Pitfalls {
     }
   }
 
+  /**
+   * Julia's {@code 1//2} binds more tightly than a slash. Before a name, it is likelier a comment
+   * or a pipe.
+   */
+  private void doubleSlash() {
+    if (back(1).written().equals("//")
+        && (!back(0).is(Kind.NUMBER) || back(3).written().equals("/"))) {
+      throw fault(1, "ambiguous: '//' is read only in a fraction such as 1//2");
+    }
+  }
+
   private void pythonUnit() {
     if (back(0).text().equals("j") && back(0).isAttached() && back(1).is(Kind.NUMBER)) {
-      note(0, 0, "is read as a variable; the imaginary unit is i");
+      note(0, 0, PYTHON_UNIT);
     }
   }
 
@@ -295,7 +328,7 @@ final class Pitfalls {
 
   /** A word alone is likelier a file's name, or a command. */
   private void loneWord() {
-    if (count == 2 && variables == 1 && back(1).text().length() > 2) {
+    if (count == 2 && variables == 1 && back(1).is(Kind.NAME) && back(1).text().length() > 2) {
       note(1, 1, "is the whole input, and is read as a variable");
     }
   }
@@ -333,7 +366,15 @@ final class Pitfalls {
 
   /** Whether brackets after this token may hold an argument, as in {@code \frac{1} {2}}. */
   private boolean isFunction(int steps) {
-    return back(steps - 1).text().equals("{") || Builtin.called(back(steps).text()).isPresent();
+    return back(steps - 1).text().equals("{")
+        || Callee.named(back(steps)).isPresent()
+        || isRaisedFunction(steps + 1);
+  }
+
+  private boolean isRaisedFunction(int caret) {
+    return back(caret).is(Kind.CARET)
+        && !Names.isGreek(back(caret + 1).text())
+        && Callee.named(back(caret + 1)).isPresent();
   }
 
   private Token back(int steps) {

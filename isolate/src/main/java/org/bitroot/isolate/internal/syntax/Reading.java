@@ -61,10 +61,17 @@ public final class Reading {
     return located(text, () -> Expander.expand(statement, ring, variables, Budget.MAX_DEGREE));
   }
 
+  /** Expands a quotient of polynomials in one variable. */
+  public <C> Ratio<C> expandRatio(String text, CoefficientRing<C> ring) {
+    Variables variables = new Variables(1);
+    Statement statement = parse(text, variables);
+    return located(text, () -> Expander.expandRatio(statement, ring, variables, Budget.MAX_DEGREE));
+  }
+
   /** Returns the terms of texts that share two variables, and have at most this total degree. */
   public List<Written> plane(List<String> texts, int maxDegree) {
     Variables variables = new Variables(2);
-    List<Statement> statements = texts.stream().map(text -> parse(text, variables)).toList();
+    List<Statement> statements = parseAll(texts, variables);
     List<Written> polynomials = new ArrayList<>();
     for (Statement statement : statements) {
       RealRing ring = ring();
@@ -159,7 +166,7 @@ public final class Reading {
   /** Returns how texts that share at most this many variables are read. */
   public Outline interpret(List<String> texts, int count) {
     Variables variables = new Variables(count);
-    List<Statement> statements = texts.stream().map(text -> parse(text, variables)).toList();
+    List<Statement> statements = parseAll(texts, variables);
     List<Syntax.Name> names = count == 2 ? axes(variables) : variables.names();
     return new Outline(names.stream().map(Names::shown).toList(), notes(statements, variables));
   }
@@ -182,15 +189,37 @@ public final class Reading {
     };
   }
 
-  /** Parses a text, and adds its variables to those of the texts before it. */
-  private Statement parse(String text, Variables variables) {
+  /**
+   * Parses texts together. Beside {@code f = x^2 + y^2 - 1}, the g of {@code g = x} names a curve
+   * too, though alone it would be a variable.
+   */
+  private List<Statement> parseAll(List<String> texts, Variables variables) {
+    List<Statement> statements =
+        texts.stream()
+            .map(text -> located(text, () -> Parser.parse(text, variables.capacity())))
+            .toList();
+    boolean named =
+        statements.stream()
+            .anyMatch(
+                s ->
+                    s.labelled()
+                        && s.variables().size() == 2
+                        && s.variables().stream().allMatch(v -> Names.isCoordinate(v.text())));
+    return statements.stream().map(s -> counted(named ? s.withoutName() : s, variables)).toList();
+  }
+
+  private Statement counted(Statement statement, Variables variables) {
     return located(
-        text,
+        statement.text(),
         () -> {
-          Statement statement = Parser.parse(text, variables.capacity());
           statement.variables().forEach(variables::indexOf);
           return statement;
         });
+  }
+
+  /** Parses a text, and adds its variables to those of the texts before it. */
+  private Statement parse(String text, Variables variables) {
+    return parseAll(List.of(text), variables).get(0);
   }
 
   private static List<String> notes(List<Statement> statements, Variables variables) {

@@ -58,6 +58,16 @@ final class Sides {
     use.beforeBracket += beforeBracket ? 1 : 0;
   }
 
+  /** Counts the variables of a part that was parsed apart. */
+  void adopt(Sides part) {
+    part.uses.forEach(
+        (name, theirs) -> {
+          Use use = uses.computeIfAbsent(name, unused -> new Use(theirs.first));
+          use.count += theirs.count;
+          use.beforeBracket += theirs.beforeBracket;
+        });
+  }
+
   Set<String> names() {
     return uses.keySet();
   }
@@ -94,6 +104,11 @@ final class Sides {
       }
     }
     notes.addAll(doubts);
+    // These names were not read as variables after all.
+    notes.removeIf(
+        note ->
+            (note.endsWith(Pitfalls.PYTHON_UNIT) && !uses.containsKey("j"))
+                || (note.startsWith("'S(") && !uses.containsKey("S")));
     List<Syntax.Name> variables = uses.values().stream().map(use -> use.first).toList();
     return new Statement(text, tree(), variables, notes, labelled);
   }

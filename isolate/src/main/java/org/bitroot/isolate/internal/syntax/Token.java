@@ -22,6 +22,12 @@ record Token(Kind kind, int position, String text, String written, Gap gap) {
     CLOSE,
     COMMA,
     EQUALS,
+    /** The sign of a factorial, or of degrees. */
+    POSTFIX,
+    /** LaTeX's fraction bar between all before it and all after it. */
+    OVER,
+    /** A whole {@link CallForm}. */
+    FORM,
     /** One of {@code < <= > >= !=}. */
     RELATION,
     /** A sign for "and", "or" or "not", or a semicolon. */
@@ -61,11 +67,19 @@ record Token(Kind kind, int position, String text, String written, Gap gap) {
   }
 
   boolean startsOperand() {
-    return kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.PREFIX || kind == Kind.OPEN;
+    return kind == Kind.NUMBER
+        || kind == Kind.NAME
+        || kind == Kind.PREFIX
+        || kind == Kind.OPEN
+        || kind == Kind.FORM;
   }
 
   boolean endsOperand() {
-    return kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.CLOSE;
+    return kind == Kind.NUMBER
+        || kind == Kind.NAME
+        || kind == Kind.CLOSE
+        || kind == Kind.POSTFIX
+        || kind == Kind.FORM;
   }
 
   /** Returns whether this is a number of digits alone. */
