@@ -4,13 +4,9 @@ import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bitroot.bitstream.Limits;
@@ -37,7 +33,6 @@ final class Parser {
   /** The deepest nesting of parentheses. Expanding a Horner form is quadratic in its depth. */
   static final int MAX_NESTING = 20_000;
 
-  private static final Pattern RAISED = Pattern.compile("(?:\\^\\{?-?\\d++}?|[⁻⁰¹²³⁴-⁹]++) ?\\(");
   private static final Pattern MATHEMATICA = Pattern.compile("\\p{Lu}\\w*+\\[|\\bPi\\b");
   private static final int STRETCH_DEPTH = 3;
   private static final int TOKENS_PER_CHECKPOINT = 1024;
@@ -48,21 +43,13 @@ final class Parser {
   private final Dialect dialect;
   private final Deque<OpenBracket> enclosing = new ArrayDeque<>();
   private final Sides sides;
+  private final Meanings meanings;
   private final Pitfalls pitfalls;
-
-  /** One copy of each name, which a long polynomial repeats in every term. */
-  private final Map<String, String> names = new HashMap<>();
-
-  /** The variables of the whole text, for a parser that reads a stretch of it. */
-  private Set<String> known = Set.of();
 
   private OpenBracket group = new OpenBracket(Token.START, null);
   private Token token;
   private int tokensRead;
-  private int variables;
-  private int scopes;
   private @Nullable Boolean mathematica;
-  private boolean sawCapitalConstant;
   private Token last = Token.START;
   private Token beforeLast = Token.START;
 
@@ -79,12 +66,14 @@ final class Parser {
     this.capacity = capacity;
     this.dialect = dialect;
     this.sides = new Sides(capacity);
+    this.meanings = new Meanings(text, dialect, sides);
     this.pitfalls = new Pitfalls(text);
     this.token = tokens.get();
   }
 
   /**
-   * Parses a whole text. E and I are constants, unless no other variable is there.
+   * Parses a whole text. E and I are constants, unless no other variable is there. The {@link
+   * Dialect#isSpare spare} names are variables, unless the text cannot be read so.
    *
    * @param capacity how many variables the text may have
    * @throws InputFault if the text is not an expression
@@ -94,23 +83,16 @@ final class Parser {
     Body body = Body.of(text);
     try {
       Statement plain = parse(text, body, capacity, false);
-      boolean spare =
-          plain.variables().size() > capacity
-              && plain.variables().stream().map(Syntax.Name::text).anyMatch(Dialect::isSpare);
-      return spare ? parse(text, body, capacity, true) : plain;
+      if (plain.variables().size() <= capacity
+          || plain.variables().stream().map(Syntax.Name::text).noneMatch(Dialect::isSpare)) {
+        return plain;
+      }
     } catch (InputFault fault) {
-      return asForeign(text, body, capacity).orElseThrow(() -> fault);
+      if (!Dialect.mayBeForeign(text)) {
+        throw fault;
+      }
     }
-  }
-
-  private static Optional<Statement> asForeign(String text, Body body, int capacity) {
-    try {
-      return Optional.of(body)
-          .filter(unused -> Dialect.mayBeForeign(text))
-          .map(unused -> parse(text, body, capacity, true));
-    } catch (InputFault stillBad) {
-      return Optional.empty();
-    }
+    return parse(text, body, capacity, true);
   }
 
   private static Statement parse(String text, Body body, int capacity, boolean foreign) {
@@ -118,7 +100,7 @@ final class Parser {
     boolean declared = head != null && (head.hasParameter("E") || head.hasParameter("I"));
     Parser parser = new Parser(text, body, capacity, Dialect.of(!declared, foreign));
     parser.readSides();
-    if (capacity > 0 && parser.sides.names().isEmpty() && parser.sawCapitalConstant) {
+    if (capacity > 0 && parser.sides.names().isEmpty() && parser.meanings.sawCapitalConstant) {
       parser = new Parser(text, body, capacity, Dialect.of(false, foreign));
       parser.readSides();
     }
@@ -164,7 +146,7 @@ final class Parser {
       throw new InputFault(
           group.opening.position(), "this " + group.opening.describe() + " is never closed");
     }
-    sides.add(group.endSum(lastAtom, variables));
+    sides.add(group.endSum(lastAtom, meanings.variables));
   }
 
   /** Reads signs and opening brackets, and returns the number or name that follows them. */
@@ -184,9 +166,9 @@ final class Parser {
           return form(first);
         }
         case NAME -> {
-          Optional<Callee> callee = calledFunction(first);
+          Optional<Callee> callee = meanings.function(first, token);
           if (callee.isEmpty()) {
-            return name(first);
+            return meanings.leaf(beforeLast, first, token);
           }
           Callee raised = withPower(callee.get());
           if (!token.is(Kind.OPEN)) {
@@ -238,15 +220,15 @@ final class Parser {
   /** Parses a part of a form. Its variables are this text's, unless it has a scope of its own. */
   private Syntax part(Body body, Dialect inner, boolean scoped) {
     Parser parser = new Parser(text, body, 0, inner);
-    parser.known = Sets.union(known, sides.names());
+    parser.meanings.known = Sets.union(meanings.known, sides.names());
     parser.rereading = rereading;
-    parser.scopes = scopes + (scoped ? 1 : 0);
+    parser.meanings.scopes = meanings.scopes + (scoped ? 1 : 0);
     parser.readSides();
     parser.pitfalls.seeEndOfSide(parser.token);
     pitfalls.adopt(parser.pitfalls);
     sides.adopt(parser.sides);
-    variables += parser.variables;
-    sawCapitalConstant |= parser.sawCapitalConstant;
+    meanings.variables += parser.meanings.variables;
+    meanings.sawCapitalConstant |= parser.meanings.sawCapitalConstant;
     return parser.sides.tree();
   }
 
@@ -285,95 +267,6 @@ final class Parser {
     }
   }
 
-  private Syntax name(Token written) {
-    if (dialect.bound().contains(written.text())) {
-      return new Syntax.Index(written.position(), written.text());
-    }
-    Optional<Syntax> constant = Aliases.constant(written, beforeLast, text, dialect.foreign());
-    if (constant.isPresent()) {
-      return constant.get();
-    }
-    String name =
-        switch (written.text()) {
-          case "Pi", "PI" -> "pi";
-          case "E" -> dialect.capitals() ? "e" : "E";
-          case "I" -> dialect.capitals() ? "i" : "I";
-          default -> written.text();
-        };
-    sawCapitalConstant |= written.text().equals("E") || written.text().equals("I");
-    if (name.length() > 1 && Names.isNoNumber(name)) {
-      throw new InputFault(written.position(), written.describe() + " is not a finite number");
-    }
-    Syntax.Name node = new Syntax.Name(written.position(), shared(name), shared(written.written()));
-    if (!Names.isConstant(name) && scopes == 0) {
-      sides.use(node, token.kind() == Kind.OPEN && token.isAttached());
-      variables++;
-    }
-    return node;
-  }
-
-  private String shared(String name) {
-    return names.computeIfAbsent(name, same -> same);
-  }
-
-  /**
-   * Before a bracket, a single letter, pi or a known variable is a factor, and any other name a
-   * function.
-   */
-  private Optional<Callee> calledFunction(Token name) {
-    String word = name.text();
-    boolean variable =
-        dialect.bound().contains(word) || sides.names().contains(word) || known.contains(word);
-    if (word.equals("S") && dialect.foreign() && token.is(Kind.OPEN)) {
-      return Aliases.named("sym", name.position());
-    }
-    if (token.is(Kind.CARET) && word.length() > 2 && isRaisedFunction(name)) {
-      return Callee.named(name);
-    }
-    if (token.kind() != Kind.OPEN) {
-      Optional<Builtin> function = Builtin.named(word).filter(f -> !f.isGreekLetter());
-      if (function.isPresent()) {
-        throw new InputFault(
-            name.position(), name.describe() + " is a function; write " + function.get().usage());
-      }
-      boolean applied = token.kind() == Kind.NAME || token.kind() == Kind.NUMBER;
-      if (applied
-          && word.length() > 1
-          && !Names.isGreek(word.toLowerCase(Locale.ROOT))
-          && Names.isFunction(word)) {
-        throw new InputFault(
-            name.position(),
-            name.describe() + " looks like a function; put its argument in parentheses");
-      }
-      return Optional.empty();
-    }
-    Optional<Callee> callee =
-        word.length() == 1 || (variable && Builtin.called(word).isEmpty())
-            ? Optional.empty()
-            : Callee.named(name);
-    boolean factor = word.length() == 1 || word.equalsIgnoreCase("pi") || variable;
-
-    if (callee.isEmpty() && !factor) {
-      if (word.matches("(?i)sum|prod|product")) {
-        throw CallForm.badLoop(name.position());
-      }
-      throw new InputFault(
-          name.position(), "unknown function " + name.describe() + "; to multiply, write *");
-    }
-    return callee;
-  }
-
-  /**
-   * Returns whether a name is a function with an exponent and then a bracket, as in {@code
-   * sec^2(1)}.
-   */
-  private boolean isRaisedFunction(Token name) {
-    return RAISED.matcher(text).region(name.end(), text.length()).lookingAt()
-        && !Names.isGreek(name.text())
-        && Names.isFunction(name.text())
-        && Callee.named(name).isPresent();
-  }
-
   private void readOperator(Syntax atom) {
     if (token.startsOperand() && !token.is(Kind.NUMBER)) {
       juxtapose(atom);
@@ -387,18 +280,18 @@ final class Parser {
         if (group.bareArgument && operator.kind() == Kind.SLASH) {
           throw unclearArgument(operator);
         }
-        group.endFactor(atom, variables);
+        group.endFactor(atom, meanings.variables);
         group.lastTimesOrSlash = position;
         if (operator.kind() == Kind.SLASH) {
           group.prefix(position, divisor -> new Syntax.Reciprocal(position, divisor));
           group.openEnded = true;
-          group.variablesAtSlash = variables;
+          group.variablesAtSlash = meanings.variables;
         }
       }
       case PLUS, MINUS -> {
-        group.endTerm(atom, variables);
+        group.endTerm(atom, meanings.variables);
         group.lastPlusOrMinus = position;
-        if (!rereading && scopes == 0 && enclosing.size() <= STRETCH_DEPTH) {
+        if (!rereading && meanings.scopes == 0 && enclosing.size() <= STRETCH_DEPTH) {
           group.compact(position, this::stretch);
         }
         if (operator.kind() == Kind.MINUS) {
@@ -410,7 +303,7 @@ final class Parser {
           throw new InputFault(
               position, "put each fraction with " + operator.describe() + " in braces");
         }
-        group.numerator = group.endSum(atom, variables);
+        group.numerator = group.endSum(atom, meanings.variables);
       }
       case EQUALS -> {
         endSide(atom);
@@ -420,7 +313,7 @@ final class Parser {
         if (group.callee == null) {
           throw new InputFault(position, "unexpected ','; the decimal mark is a point");
         }
-        group.arguments.add(group.endSum(atom, variables));
+        group.arguments.add(group.endSum(atom, meanings.variables));
       }
       case RELATION ->
           throw new InputFault(
@@ -439,7 +332,7 @@ final class Parser {
         () -> {
           Parser parser = new Parser(text, terms, capacity, dialect);
           parser.rereading = true;
-          parser.known = sides.names();
+          parser.meanings.known = sides.names();
           parser.readSides();
           return parser.sides.tree();
         });
@@ -457,7 +350,7 @@ final class Parser {
       throw unclearArgument(token);
     }
     boolean doubtful = group.openEnded && !isCoefficient(atom);
-    if (group.variablesAtSlash >= 0 && variables > group.variablesAtSlash) {
+    if (group.variablesAtSlash >= 0 && meanings.variables > group.variablesAtSlash) {
       throw new InputFault(
           token.position(),
           "ambiguous: is this factor under the division before it? Write * or parentheses");
@@ -465,10 +358,10 @@ final class Parser {
     if (group.variablesAtSlash > group.variablesBeforeTerm) {
       pitfalls.noteFactorAfterDivisor(token);
     }
-    group.endFactor(atom, variables);
+    group.endFactor(atom, meanings.variables);
     group.lastTimesOrSlash = token.position();
     group.doubtAt = doubtful ? token.position() : -1;
-    group.variablesBeforeDoubt = variables;
+    group.variablesBeforeDoubt = meanings.variables;
   }
 
   /**
@@ -504,8 +397,8 @@ final class Parser {
           inner.opening.position(),
           "parentheses are nested too deeply; the limit is " + MAX_NESTING);
     }
-    scopes += inner.callee != null && inner.callee.scoped() ? 1 : 0;
-    inner.variablesBeforeTerm = variables;
+    meanings.scopes += inner.callee != null && inner.callee.scoped() ? 1 : 0;
+    inner.variablesBeforeTerm = meanings.variables;
     enclosing.push(group);
     group = inner;
   }
@@ -522,12 +415,12 @@ final class Parser {
     }
     OpenBracket inner = group;
     group = enclosing.pop();
-    Syntax sum = inner.endSum(lastAtom, variables);
+    Syntax sum = inner.endSum(lastAtom, meanings.variables);
     Callee callee = inner.callee;
     if (callee == null) {
       return Optional.of(sum);
     }
-    scopes -= callee.scoped() ? 1 : 0;
+    meanings.scopes -= callee.scoped() ? 1 : 0;
     inner.arguments.add(sum);
     if (callee.braced() && inner.arguments.size() < callee.arity() && token.kind() == Kind.OPEN) {
       open(new OpenBracket(advance(), callee));
