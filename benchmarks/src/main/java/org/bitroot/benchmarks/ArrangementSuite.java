@@ -1,18 +1,19 @@
 package org.bitroot.benchmarks;
 
-import java.util.StringJoiner;
-import java.util.stream.Stream;
-import java.util.Random;
 import java.io.PrintStream;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import org.bitroot.curves.CurveOptions;
-import org.bitroot.curves.BivariatePolynomial;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bitroot.curves.Arrangement;
+import org.bitroot.curves.BivariatePolynomial;
+import org.bitroot.curves.CurveOptions;
+
 /** The suite on arrangements of curves. */
 record ArrangementSuite(PrintStream out) implements Runnable {
   private static final int LIMIT_SECONDS = 120;

@@ -1,10 +1,10 @@
 package org.bitroot.benchmarks;
 
-import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bitroot.curves.BivariatePolynomial;
 

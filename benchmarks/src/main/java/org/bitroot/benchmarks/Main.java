@@ -32,7 +32,7 @@ public final class Main {
     suites.put("irrational", new CurveSuite(System.out)::irrational);
     suites.put("arrangements", new ArrangementSuite(System.out));
     suites.put("paths", new PathSuite(System.out));
-suites.put("refinement", real::refinement);
+    suites.put("refinement", real::refinement);
     suites.put(
         "small",
         () -> Micro.compare(System.out, "Small problems", SmallProblems.class, "Hipparchus"));

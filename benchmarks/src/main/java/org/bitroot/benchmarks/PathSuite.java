@@ -1,25 +1,27 @@
 package org.bitroot.benchmarks;
 
-import java.util.stream.Stream;
-import java.util.Random;
-import java.io.PrintStream;
-import org.bitroot.curves.paths.PathOperation;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.bitroot.curves.CurveOptions;
-import org.bitroot.curves.paths.BezierPath;
-import org.bitroot.curves.paths.AwtPaths;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bitroot.curves.CurveOptions;
+import org.bitroot.curves.paths.AwtPaths;
+import org.bitroot.curves.paths.BezierPath;
+import org.bitroot.curves.paths.PathOperation;
 
 /** Unions of outlines beside {@link Area}. Both sides start from shapes and end with one. */
 record PathSuite(PrintStream out) implements Runnable {
   private static final CurveOptions ALONE = CurveOptions.defaults().withThreads(1);
 
-  /** Returns a smooth outline of so many cubics, through points from 30 to 60 away from a centre. */
+  /**
+   * Returns a smooth outline of so many cubics, through points from 30 to 60 away from a centre.
+   */
   private static Shape blob(Random random, int segments, double side) {
     double x = side * random.nextDouble();
     double y = side * random.nextDouble();
@@ -52,23 +54,49 @@ record PathSuite(PrintStream out) implements Runnable {
   /** Returns outlines of 5 and 6 segments by turns, with centres so far apart on average. */
   static List<Shape> blobs(int count, double spacing) {
     Random random = new Random(count);
-    return IntStream.range(0, count).mapToObj(i -> blob(random, 5 + i % 2, spacing * Math.sqrt(count))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> blob(random, 5 + i % 2, spacing * Math.sqrt(count)))
+        .toList();
   }
 
   @Override
   public void run() {
-    Table table = new Table(out, "Unions of cubic outlines", "ms", "Bitroot", "Area", "Bitroot / Area");
+    Table table =
+        new Table(out, "Unions of cubic outlines", "ms", "Bitroot", "Area", "Bitroot / Area");
     for (int count : List.of(2, 20, 200, 1200)) {
       compare(table, count * 11 / 2 + " segments", blobs(count, 60));
     }
     table.printMean();
 
-    table = new Table(out, "Unions that are harder for exact work", "ms", "Bitroot", "Area", "Bitroot / Area");
+    table =
+        new Table(
+            out,
+            "Unions that are harder for exact work",
+            "ms",
+            "Bitroot",
+            "Area",
+            "Bitroot / Area");
     compare(table, "1,100 segments, piled 25 deep", blobs(200, 15));
-    compare(table, "1,100 segments, each twice", Stream.concat(blobs(100, 60).stream(), blobs(100, 60).stream()).toList());
-    compare(table, "100 touching discs", IntStream.range(0, 100).<Shape>mapToObj(k -> new Ellipse2D.Double(k / 10 * 8, k % 10 * 8, 8, 8)).toList());
+    compare(
+        table,
+        "1,100 segments, each twice",
+        Stream.concat(blobs(100, 60).stream(), blobs(100, 60).stream()).toList());
+    compare(
+        table,
+        "100 touching discs",
+        IntStream.range(0, 100)
+            .<Shape>mapToObj(k -> new Ellipse2D.Double(k / 10 * 8, k % 10 * 8, 8, 8))
+            .toList());
     Shape square = new java.awt.Rectangle(0, 0, 3, 3);
-    compare(table, "400 squares on a grid", IntStream.range(0, 400).mapToObj(k -> AffineTransform.getTranslateInstance(k / 20 * 2, k % 20 * 2).createTransformedShape(square)).toList());
+    compare(
+        table,
+        "400 squares on a grid",
+        IntStream.range(0, 400)
+            .mapToObj(
+                k ->
+                    AffineTransform.getTranslateInstance(k / 20 * 2, k % 20 * 2)
+                        .createTransformedShape(square))
+            .toList());
     table.printMean();
 
     List<Shape> many = blobs(18_182, 60);

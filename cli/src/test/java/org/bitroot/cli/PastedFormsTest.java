@@ -38,7 +38,8 @@ class PastedFormsTest {
       textBlock =
           """
           real @ 2.5.*x.^2 - 1./3 @ 5x^2/2 - 1/3
-          real @ x^2 - 1//2 - np.float64(0.5)*math.pi @ x^2 - 1/2 - pi/2
+          real @ x^2 - np.float64(0.5)*math.pi @ x^2 - pi/2
+          real @ x^2 - 1//2 @ x^2 - 1/2
           real @ Poly(x**2 - pi, x, domain='ZZ[pi]')*PurePoly(x - S(1)/2, x) @ (x^2 - pi)*(x - 1/2)
           real @ x - CRootOf(y**3 - 3*y + 1, 1) - Root[#1^3 - 3 #1 + 1 &, 1, 0] @ x - root(y^3-3y+1, 2) - root(y^3-3y+1, 1)
           real @ x - 1/2 (1 + Sqrt[5]) - Sin[30 Degree] @ x - 1 - sqrt(5)/2
@@ -68,6 +69,14 @@ class PastedFormsTest {
           complex @ Secular; Degree=2; 1 1 2 0 3 0 2 0 @ (4 + i)/(x - 2) = 1
           intersect @ \\begin{cases} x^2 + y^2 = 1 \\\\ y = x \\end{cases} @ x^2 + y^2 - 1; y - x
           intersect @ # two curves¶{x^2 + y^2 == 1, y == x} @ x^2 + y^2 - 1; y - x
+          real @ {\\displaystyle T_{4}(x)={}&x-{\\Bigl (}1+\\log _{2}4{\\Bigr )}\\\\[4pt]&{}-{3 \\choose 2}} @ x - 6
+          real @ \\begin{alignedat}{7}x^{2}&&\\;=\\;&&2\\end{alignedat} @ x^2 - 2
+          real @ \\sum_{k=1}^{2} \\left|k-3\\right| x^k \\cdot -1e-1 – 1e-2 @ -0.2x - 0.1x^2 - 0.01
+          complex @ x + 2j**2 - mpf('1.5') @ x - 5.5
+          real --order=descending @ 3-element Vector{Float64}:¶  1.0¶  0.0¶ -2.0 @ 1,0,-2
+          real --order=descending @ p =¶¶     1     0    -2¶ @ 1,0,-2
+          real --order=descending @ p = [1 0 -2]; % coefficients @ 1,0,-2
+          intersect @ \\begin{alignat}{2} x + y &= 3 \\\\ x - y &= 1 \\end{alignat} @ x - 2; y - 1
           real --in=-oo,Inf @ x^2 - 2 @ x^2 = 2
           """)
   void aPastedFormHasTheAnswerOfItsPlainOne(String command, String pasted, String plain) {
@@ -97,12 +106,29 @@ class PastedFormsTest {
           sum(x^k for k in range(3)) @ one index
           chebyshevT(100000, x) @ the limit
           |x| - 1 @ not a polynomial
+          \\begin{vmatrix}-x&-2\\\\-3&-x\\end{vmatrix} @ environment
+          \\begin{cases}x^2 - 1 \\\\ -x\\end{cases} @ row of another
+          \\prod_{k=1}^{2}(x-k)\\prod_{k=3}^{4}(x-k) @ ambiguous
+          \\sum_{k=1}^10 x^k @ braces
+          \\sum_{n=1}^{3} x_n = 12 @ another variable
+          x.^2.^3 @ ambiguous
+          x**2 - 7//2 @ ambiguous
+          poly1d([1, 2], True) @ changes the polynomial
+          [1 2i]' @ conjugates
           power,coefficient¶1,2¶1,3 @ twice
           """)
   void whatStaysUnreadGetsItsCause(String text, String cause) {
     Run run = Run.withInput(text.replace('¶', '\n'), "real");
     assertEquals(2, run.exit());
     assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void aCoefficientBesideAQuotientGetsANote() {
+    assertTrue(Run.of("real", "1/x + 1/2x = 3").err().contains("is read as a factor"));
+    assertTrue(Run.of("solve", "3/2x < 1/(x + 1)").err().contains("is read as a factor"));
+    assertEquals("", Run.of("solve", "1/2x < 1 & -x < 0").err());
+    assertTrue(Run.of("solve", "x < 1 & -x < 0").out().contains("0 < x < 1"));
   }
 
   @Test

@@ -20,7 +20,7 @@ final class Cells {
 
   /** White space between two numbers, unlike that in {@code 1 + 2i} and PARI's {@code 1.5 E-7}. */
   static final Pattern GAP =
-      Pattern.compile("(?<=[\\w.)\"'π½¼¾²³])\\h++(?=[-+−]?+[\\w.(\"'π√½¼¾])(?!E[-+]?+\\d)");
+      Pattern.compile("(?<=[\\w.)|\"'π½¼¾²³])\\h++(?=[-+−]?+[\\w.(|\"'π√½¼¾])(?!E[-+]?+\\d)");
 
   /** NumPy pads between the parts of a complex number, as in {@code 1.5 +0.j}. */
   static final Pattern PADDED_COMPLEX =

@@ -12,7 +12,7 @@ import org.bitroot.isolate.SyntaxException;
  * @param ascending the order, if the call fixes it
  */
 public record PrintedList(String text, Optional<Boolean> ascending) {
-  private static final String OPENING = "(?=[\\w.{}]*+[\\[({])";
+  private static final String OPENING = "(?:(?<=[\\n\\r ])(?<!= )|(?=[\\w.{}]*+[\\[({]))";
   private static final Pattern HEAD =
       Pattern.compile(
           "(?:\\s*+#[^\\r\\n]*+)*+(\\s*+(?:%\\d++ *+=|Out ?\\[\\d++](?://\\w++)?+ *+[=:]|\\(%o\\d++\\)|julia>|>{1,3}+)?+"
@@ -27,13 +27,18 @@ public record PrintedList(String text, Optional<Boolean> ascending) {
   /** Julia's {@code Float64[1.0, 2.0]}, and the line above a column. */
   private static final Pattern TYPE =
       Pattern.compile(
-          "(?:(?:Big)?(?:Float|Int)\\d*+|ComplexF\\d++|Any|(?:Rational|Complex)\\{\\w++})(?=\\[)|\\d++-element Vector\\{[\\w{}]++}:");
+          "(?:(?:Big)?(?:Float|Int)\\d*+|ComplexF\\d++|Any|(?:Rational|Complex)\\{\\w++})(?=\\[)|\\d++-element Vector\\{[\\w{}]++:");
 
   private static final Pattern R_INDEX = Pattern.compile("(?m)^ *+\\[\\d++](?= ++[-\\d])");
-  private static final Pattern TAIL = Pattern.compile("(?<=[\\])}])(?:~|\\.?')?+\\s*+;?+\\s*+$");
+  private static final Pattern TAIL =
+      Pattern.compile("(?<=[\\])}])(?:~|\\.?')?+\\s*+;?+\\s*+(?:%.*+\\s*+)?+$");
   private static final Pattern HARMLESS =
       Pattern.compile(
-          ",(?:(?:dtype|symbol|variable|domain)=(?!['\"]?[GF]F)[\\w.'\"]++|:?+\\p{L}\\w*+)");
+          ",(?:(?:dtype|symbol|variable)=[\\w.'\"]++|domain=['\"](?:ZZ|QQ|RR|CC|EX)\\w*+['\"])");
+  private static final Pattern VARIABLE = Pattern.compile("^,[:']?+\\p{L}\\w*+(?!=)");
+  private static final Pattern DISPLAY =
+      Pattern.compile("\\A\\s*+(?:1\\.0e[-+]\\d++ \\*\\s*\\R|Columns? \\d++ through)");
+
   private static final Pattern INTERVALS = Pattern.compile(",domain=(\\[[^\\]]*+]),window=\\1");
   private static final int LONGEST_TAIL = 400;
 
@@ -51,6 +56,17 @@ public record PrintedList(String text, Optional<Boolean> ascending) {
             .region(Math.max(start, given.length() - LONGEST_TAIL), given.length())
             .useTransparentBounds(true);
     int end = tail.find() ? tail.start() : given.length();
+    if (given.startsWith("'", end)
+        && given.substring(start, end).matches("(?s).*(?<!p)[ij]\\b.*")) {
+      throw new SyntaxException(
+          "in MATLAB this sign conjugates too; leave it out, or write .'", given, end);
+    }
+    if (DISPLAY.matcher(given).region(start, end).lookingAt()) {
+      throw new SyntaxException(
+          "MATLAB has scaled or wrapped this list for display; print it with mat2str",
+          given,
+          start);
+    }
     Matcher call = CALL.matcher(given).region(start, end);
     Matcher type = TYPE.matcher(given).region(start, end);
     if (call.lookingAt() && given.charAt(end - 1) == ')') {
@@ -88,7 +104,12 @@ public record PrintedList(String text, Optional<Boolean> ascending) {
       return new PrintedList(given, Optional.empty());
     }
     String options = given.substring(close, end - 1).replaceAll("\\s++", "");
-    if (!HARMLESS.matcher(INTERVALS.matcher(options).replaceAll("")).replaceAll("").isEmpty()) {
+    String rest = name.startsWith("P") ? VARIABLE.matcher(options).replaceAll("") : options;
+    boolean rounds =
+        options.matches(".*dtype=.*(int|bool).*")
+            && !given.substring(open, close).matches("[-+\\[\\]\\d,\\s]*+");
+    if (rounds
+        || !HARMLESS.matcher(INTERVALS.matcher(rest).replaceAll("")).replaceAll("").isEmpty()) {
       throw new SyntaxException(
           "only a list by itself is read; what follows it here, such as a domain that is not the window, changes the polynomial",
           given,

@@ -18,7 +18,7 @@ import org.bitroot.isolate.RealPolynomial;
 public final class TermTable {
   private enum Column {
     POWER("power|exponent|degree"),
-    COEFFICIENT("coef+(icient)?s?|value"),
+    COEFFICIENT("coef+(icient)?s?"),
     RE("re|real( part)?"),
     IM("im|imag(inary)?( part)?");
 

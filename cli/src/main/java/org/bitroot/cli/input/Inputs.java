@@ -23,7 +23,7 @@ public record Inputs(List<String> texts, String whole, List<Integer> starts) {
           "^\\s*+(?:%\\d++ *+=|Out ?\\[\\d++] *+[=:]|\\(%o\\d++\\)|(?:eq|sys)\\w*+ *+:?=)(?=\\s*+[\\[{])");
   private static final Pattern ENVIRONMENT =
       Pattern.compile(
-          "(?s)(?:[\\s${]|\\\\(?:\\[|displaystyle|left\\\\\\{))*+\\\\begin\\{\\w++\\*?}(.*)\\\\end\\{\\w++\\*?}(?:[\\s$}.,]|\\\\(?:]|right))*+");
+          "(?s)(?:[\\s${]|\\\\(?:\\[|displaystyle|left\\\\\\{))*+\\\\begin\\{(?:align|eqnarray|gather|cases)\\w*+\\*?}(?:(?<=at}|at\\*})\\{\\d++})?+(.*)\\\\end\\{\\w++\\*?}(?:[\\s$}.,]|\\\\(?:]|right))*+");
   private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*+#.*+|#\\h*+\\p{L}.*+");
 
   /** Returns the arguments as one text. A line break ends each, and so any comment in it. */
@@ -84,18 +84,26 @@ public record Inputs(List<String> texts, String whole, List<Integer> starts) {
   }
 
   /**
-   * Puts semicolons between the rows of a LaTeX environment if each is an equation, and blanks what
+   * Puts semicolons between the rows of a LaTeX environment if each stands alone, and blanks what
    * is round it.
    */
   private static String rowsAsList(String text) {
     Matcher rows = ENVIRONMENT.matcher(text);
     if (!rows.matches()
         || !Stream.of(rows.group(1).split("\\\\\\\\", -1))
-            .allMatch(row -> row.isBlank() || row.matches("(?s).*[^\\s&][\\s&]*=.*"))) {
+            .allMatch(
+                row ->
+                    row.isBlank()
+                        || text.contains("{cases")
+                        || text.contains("{gather")
+                        || row.matches("(?s).*[^\\s&][\\s&]*=.*"))) {
       return text;
     }
     return text.substring(0, rows.start(1)).replaceAll("[^\\r\\n]", " ")
-        + rows.group(1).replaceAll("[,.](?=\\s*+(\\\\\\\\|$))", " ").replace("\\\\", "; ");
+        + rows.group(1)
+            .replaceAll("[,.](?=\\s*+(\\\\\\\\|$))", " ")
+            .replace("\\\\", "; ")
+            .replace('&', ' ');
   }
 
   /** Blanks the brackets round a whole list, as in {@code [f, g]}. */

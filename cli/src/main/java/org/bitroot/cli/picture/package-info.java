@@ -1,4 +1,4 @@
-/** SVG pictures. Uses nothing. */
+/** SVG pictures. Uses output. */
 @NullMarked
 package org.bitroot.cli.picture;
 

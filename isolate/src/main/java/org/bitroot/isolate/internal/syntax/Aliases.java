@@ -49,7 +49,14 @@ final class Aliases {
       case "csch" -> reciprocal(name, at, Builtin.SINH);
       case "coth" -> reciprocal(name, at, Builtin.TANH);
       case "cot" ->
-          single(name, at, x -> call(at, Builtin.TAN, Syntax.difference(at, quarterTurn, x)));
+          single(
+              name,
+              at,
+              x ->
+                  call(
+                      at,
+                      Builtin.TAN,
+                      Syntax.difference(at, quarterTurn, x))); // has x once, unlike cos/sin
       case "complex" ->
           pair(
               name,
@@ -92,10 +99,8 @@ final class Aliases {
   /**
    * Returns the constant that a name stands for in another program: SymPy's after {@code S.}, and
    * the spare ones.
-   *
-   * @param before the token before it
    */
-  static Optional<Syntax> constant(Token name, Token before, String text, boolean foreign) {
+  static Optional<Syntax> constant(Token name, String text, boolean foreign) {
     int at = name.position();
     boolean sympy = text.startsWith("S.", at - 2);
     if (!sympy && !foreign) {
@@ -109,10 +114,6 @@ final class Aliases {
           case "S.NegativeOne" -> new Syntax.Value(at, Rational.of(-1));
           case "S.Exp1" -> new Syntax.Name(at, "e", name.written());
           case "S.ImaginaryUnit", "im" -> new Syntax.Name(at, "i", name.written());
-          case "j" ->
-              before.is(Token.Kind.NUMBER) && name.isAttached()
-                  ? new Syntax.Name(at, "i", name.written())
-                  : null;
           case "Degree" -> Syntax.degrees(at, new Syntax.Value(at, Rational.ONE));
           default -> null;
         });

@@ -18,18 +18,20 @@ record Body(int start, int end, @Nullable Definition head) {
   private static final Pattern PREAMBLE =
       Pattern.compile(
           SPACE
-              + "(?:#[^\\r\\n]*+|\\$|\\uFEFF|\\\\[(\\[](?!\\w++])|\\\\(?:display|text)style|\\\\begin\\{[\\w*]++})");
+              + "(?:#[^\\r\\n]*+|\\$|\\uFEFF|\\\\[(\\[](?!\\w++])|\\\\(?:display|text)style|"
+              + Latex.BEGIN
+              + ")");
   private static final Pattern BLANK = Pattern.compile(SPACE);
   private static final Pattern PROMPT =
       compile("~(?:%\\d++~=|\\(%o\\d++\\)|Out~\\[\\d++\\](?://\\w++)?~[=:]|sage:|julia>|>>>)");
   private static final Pattern DEFINITION =
       compile(
-          "~(@)~(?:(?:\\\\left)?[(\\[]~(@)~(?:,~(@)~)?(?:\\\\right)?[)\\]]~&?~:?=(?!=)|:=(?:~(@)~->)?)");
+          "~((?:\\\\(?=\\p{Lu}))?@(?: ?_)?(?:(?<=_)\\{\\w++})?)~(?:(?:\\\\left)?[(\\[]~(@)~(?:,~(@)~)?(?:\\\\right)?[)\\]]~&?~:?=(?!=)|:=(?:~(@)~->)?)");
   private static final Pattern WIKIPEDIA = Pattern.compile("\\{\\s*+\\\\(?:display|text)style");
 
   /** What ends a formula within a sentence. */
   private static final Pattern PUNCTUATION =
-      Pattern.compile("(?:\\\\[,;:! ]|\\s|(?<!\\.)[.,;](?!\\.)|\\\\end\\{\\w++\\*?}){1,20}$");
+      Pattern.compile("(?:\\\\[,;:! ]|\\s|(?<!\\.)[.,;](?!\\.)|" + Latex.END + "){1,20}$");
 
   private static final int LONGEST_END = 80;
 
@@ -109,7 +111,8 @@ record Body(int start, int end, @Nullable Definition head) {
         // In Mathematica's f[x_] the variable is x.
         boolean pattern = group > 1 && head.group().contains("[");
         String name = pattern ? written.replaceFirst("_(Real|Complex|Integer)?$", "") : written;
-        names.add(new Syntax.Name(head.start(group), Names.plain(name), name));
+        names.add(
+            new Syntax.Name(head.start(group), Names.plain(name).replaceAll("[\\\\ ]", ""), name));
       }
     }
     Definition definition =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bitroot.isolate.internal.syntax.Token.Kind;
 
 /**
  * A call whose arguments are not all expressions, since they bind a name or are options. The lexer
@@ -31,11 +32,10 @@ record CallForm(Purpose purpose, String bound, List<Body> parts, int end) {
   /** Anything else, such as a modulus, might change the polynomial's roots. */
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "\\s*+(?:[^=]*+|domain\\s*+=\\s*+['\"]?+(?:ZZ|QQ|RR|CC|EX)(?:_I|RAW|\\d*+)(?:[\\[(<][^=]*+)?+['\"]?+"
+          "\\s*+(?:(?![GF]F\\b)[^=]*+|domain\\s*+=\\s*+['\"]?+(?:ZZ|QQ|RR|CC|EX)(?:_I|RAW|\\d*+)(?:[\\[(<][^=]*+)?+['\"]?+"
               + "|(?:extension|gaussian|field|greedy|expand|order)\\s*+=[^=]*+)\\s*+");
 
-  private static final Pattern RELATION_COMMAND =
-      Pattern.compile("\\\\(?:\\\\|(?:[lg]eq?|neq?|[lg]t|land|lor|q?quad|end)(?!\\p{L}))");
+  private static final int MAX_NESTING = 32;
 
   /** Returns the form that a name starts, if it is followed by a bracket with such arguments. */
   static Optional<CallForm> at(String text, String name, int open, int limit) {
@@ -63,7 +63,7 @@ record CallForm(Purpose purpose, String bound, List<Body> parts, int end) {
   static CallForm of(Token token, String text) {
     int after = token.position() + token.text().length();
     return token.text().startsWith("\\")
-        ? ofLimits(token.text().substring(1), text, after, token.end())
+        ? ofLimits(token.text().substring(1), text, after, token.end(), 0)
         : at(text, token.text(), after, token.end()).orElseThrow();
   }
 
@@ -165,7 +165,11 @@ record CallForm(Purpose purpose, String bound, List<Body> parts, int end) {
    * Reads LaTeX's {@code _{k=a}^{b}}, and the term after it, which ends at the next sign or
    * comparison.
    */
-  static CallForm ofLimits(String command, String text, int start, int limit) {
+  static CallForm ofLimits(String command, String text, int start, int limit, int nesting) {
+    if (nesting == MAX_NESTING) {
+      throw new InputFault(
+          start, "sums and products are nested too deeply; the limit is " + MAX_NESTING);
+    }
     Matcher head =
         Pattern.compile("(?:\\\\(?:no)?limits)?\\s*+_\\{" + NAME + "=")
             .matcher(text)
@@ -181,7 +185,14 @@ record CallForm(Purpose purpose, String bound, List<Body> parts, int end) {
     boolean braced = text.charAt(upper) == '{';
     Body last = braced ? arguments(text, upper, limit).get(0) : new Body(upper, upper + 1, null);
     int from = last.end() + (braced ? 1 : 0);
-    int to = termEnd(text, from, limit);
+    if (!braced && from < limit && Character.isDigit(text.charAt(from))) {
+      throw new InputFault(upper, "ambiguous: put the last value of the index in braces");
+    }
+    int to =
+        termEnd(
+            Lexer.ofTerm(text, new Body(from, limit, null), nesting + 1),
+            from,
+            command.equals("prod"));
     return new CallForm(
         command.equals("sum") ? Purpose.SUM : Purpose.PRODUCT,
         index(head),
@@ -189,22 +200,30 @@ record CallForm(Purpose purpose, String bound, List<Body> parts, int end) {
         to);
   }
 
-  private static int termEnd(String text, int from, int limit) {
-    char before = '^';
+  private static int termEnd(Lexer lexer, int from, boolean product) {
     int end = from;
-    for (int depth = 0; end < limit; end++) {
-      char c = text.charAt(end);
-      depth += nesting(c);
-      boolean sign = "+-−".indexOf(c) >= 0 && "^*/".indexOf(before) < 0;
-      boolean stop =
-          ("=<>≤≥≠&,;".indexOf(c) >= 0 && before != '\\')
-              || (c == '\\' && RELATION_COMMAND.matcher(text).region(end, limit).lookingAt());
-      if (depth < 0 || (depth == 0 && (sign || stop))) {
-        break;
+    Token last = Token.START;
+    for (int depth = 0; ; ) {
+      Token token = lexer.next();
+      boolean goesOn =
+          token.startsOperand()
+              || List.of(Kind.TIMES, Kind.SLASH, Kind.CARET, Kind.POSTFIX).contains(token.kind())
+              || (token.isSign() && !last.endsOperand());
+      if (token.is(Kind.END) || (depth == 0 && (!goesOn || token.gap() == Token.Gap.BREAK))) {
+        return end;
       }
-      before = c == ' ' ? before : c;
+      if (product
+          && depth == 0
+          && end > from
+          && token.is(Kind.FORM)
+          && token.text().startsWith("\\")) {
+        throw new InputFault(
+            token.position(), "ambiguous: is this under the product before it? Use parentheses");
+      }
+      depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
+      end = token.end();
+      last = token;
     }
-    return end;
   }
 
   private static InputFault badLimits(int at) {

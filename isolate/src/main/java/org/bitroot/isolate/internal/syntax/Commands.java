@@ -10,10 +10,21 @@ import org.bitroot.isolate.internal.syntax.Token.Kind;
 
 /** Reads what starts with a backslash: LaTeX's commands, and Mathematica's signs. */
 record Commands(Tape tape) {
-  private static final Pattern BASE = Pattern.compile("_(?:(\\d)|\\{(\\d++)})");
+  private static final Pattern BASE = Pattern.compile(" *+_(?:(\\d)|\\{(\\d++)})");
 
   /** Reads a LaTeX command, a line continuation, or a Mathematica letter such as \[Pi]. */
   void read() {
+    int frame = tape.after(Latex.FRAME);
+    if (tape.text.startsWith("\\\\", tape.index)
+        && (tape.has("\\begin{cases")
+            || tape.has("\\begin{gather"))) { // each row is a formula of its own
+      tape.symbol(Kind.LOGIC, ";", Math.max(2, frame - tape.index));
+      return;
+    }
+    if (frame >= 0) {
+      tape.skip(frame - tape.index, Gap.BREAK);
+      return;
+    }
     int start = tape.index;
     int first = tape.charAt(start + 1) == '[' ? start + 2 : start + 1;
     int stop = first;
@@ -65,6 +76,10 @@ record Commands(Tape tape) {
       return;
     }
     switch (word) {
+      case "begin", "end" ->
+          throw new InputFault(
+              tape.index,
+              "this LaTeX environment is not read; only those that lay out equations are");
       case "quad", "qquad" -> tape.skip(length, Gap.BREAK);
       case "vert", "lvert", "rvert" -> {
         tape.side = word.equals("vert") ? tape.side : word.equals("lvert") ? 1 : -1;
@@ -74,7 +89,8 @@ record Commands(Tape tape) {
           tape.symbol(
               Kind.FORM,
               "\\" + word,
-              CallForm.ofLimits(word, tape.text, tape.index + length, tape.end).end() - tape.index);
+              CallForm.ofLimits(word, tape.text, tape.index + length, tape.end, tape.nesting).end()
+                  - tape.index);
       case "log" -> {
         Matcher base = BASE.matcher(tape.text).region(tape.index + length, tape.end);
         boolean given = base.lookingAt();
@@ -83,15 +99,14 @@ record Commands(Tape tape) {
             given ? base.end() - tape.index : length);
       }
 
-      case "mathrm", "mathit", "text", "operatorname", "begin", "end", "label", "tag" -> {
+      case "mathrm", "mathit", "text", "operatorname" -> {
+        length = tape.afterSpace(tape.index + length) - tape.index;
         int close = tape.text.indexOf('}', tape.index);
         if (tape.charAt(tape.index + length) != '{' || close < 0 || close >= tape.end) {
           throw new InputFault(tape.index, "expected a name in braces after \\" + word);
         }
         String name = tape.text.substring(tape.index + length + 1, close).strip();
-        if (Latex.isEnvironment(name) || word.equals("label") || word.equals("tag")) {
-          tape.skip(close + 1 - tape.index, Gap.BREAK);
-        } else if (name.matches("and|or|not")) {
+        if (name.matches("and|or|not")) {
           tape.symbol(Kind.LOGIC, name, close + 1 - tape.index);
         } else if (name.isEmpty()) {
           tape.skip(close + 1 - tape.index, Gap.SPACE);

@@ -34,12 +34,13 @@ final class FormulaParser {
   private final BitSet logical = new BitSet();
 
   private final List<Step<Statement>> steps = new ArrayList<>();
+  private final Slashes slashes = new Slashes();
   private int next;
   private int comparisons;
 
   private FormulaParser(String text) {
     this.text = text;
-    Lexer lexer = new Lexer(text, Body.unwrapped(text), false);
+    Lexer lexer = Lexer.ofFormula(text);
     Deque<Integer> open = new ArrayDeque<>();
     do {
       Token token = withWords(lexer.next());
@@ -240,7 +241,7 @@ final class FormulaParser {
     for (int i = first; mayEndLine && isRelation(peek()) && i < next; i++) {
       refuseConnective(i);
     }
-    return Parser.side(text, tokens.subList(first, next));
+    return Parser.side(text, tokens.subList(first, next), slashes);
   }
 
   /**

@@ -11,18 +11,30 @@ final class Latex {
       Pattern.compile(
           "left|right|middle|[bB]igg?[lrm]?|(display|text|script)style|(no)?limits|nonumber|notag");
 
-  private static final Pattern ENVIRONMENT =
+  private static final String ROWS =
+      "(?:equation|align|aligned|gather|gathered|eqnarray|cases|displaymath|math|multline|split)\\*?";
+  private static final String COLUMNS = "(?:alignat|alignedat)\\*?";
+
+  /** The start and the end of an environment that only lays formulas out, unlike a matrix. */
+  static final String BEGIN = "\\\\begin\\{(?:" + ROWS + "}|" + COLUMNS + "}\\{\\d++})";
+
+  static final String END = "\\\\end\\{(?:" + ROWS + "|" + COLUMNS + ")}";
+
+  /** What has no part in a formula: those, a label, and the space that a row's end asks for. */
+  static final Pattern FRAME =
       Pattern.compile(
-          "(equation|align|aligned|gather|gathered|eqnarray|cases|displaymath|math|multline|split)\\*?");
+          BEGIN
+              + "|"
+              + END
+              + "|\\\\(?:label|tag)\\{[^{}]*+}|\\\\\\\\\\[-?[\\d.]++(?:pt|ex|em|mm)]");
+
+  /** Wikipedia puts a sized bracket in braces of its own. */
+  static final Pattern SIZED = Pattern.compile("\\{\\\\[bB]igg?[lrm]? ?(?:[()\\[\\]|]|\\\\[{}])}");
 
   private Latex() {}
 
   static boolean isLook(String command) {
     return LOOK.matcher(command).matches();
-  }
-
-  static boolean isEnvironment(String name) {
-    return ENVIRONMENT.matcher(name).matches();
   }
 
   /** Returns the kind and the plain spelling of a command that is an operator. */
@@ -31,7 +43,7 @@ final class Latex {
         switch (command) {
           case "cdot", "times", "ast" -> Map.entry(Token.Kind.TIMES, "*");
           case "div" -> Map.entry(Token.Kind.SLASH, "/");
-          case "over" -> Map.entry(Token.Kind.OVER, "over");
+          case "over", "choose" -> Map.entry(Token.Kind.OVER, command);
           case "degree" -> Map.entry(Token.Kind.POSTFIX, "°");
           case "lt" -> Map.entry(Token.Kind.RELATION, "<");
           case "gt" -> Map.entry(Token.Kind.RELATION, ">");

@@ -17,18 +17,34 @@ final class Lexer {
       Pattern.compile(
           "(?:np|numpy|math|cmath|sp|sym|sympy|scipy|special|mp|mpmath|S|Math|Base|MathConstants)\\.(?=\\p{L})");
 
+  private static final Pattern QUOTED = Pattern.compile("'[-+\\d.eE]++'(?=\\))");
   private static final Pattern DEGREES = Pattern.compile("\\^ *+(?:\\\\circ|\\{ *+\\\\circ *+})");
 
   private final Tape tape;
   private final Commands commands;
   private final Numerals numerals;
   private final boolean slots;
+  private boolean formula;
 
   Lexer(String text, Body body, boolean slots) {
     this.tape = new Tape(text, body);
     this.commands = new Commands(tape);
     this.numerals = new Numerals(tape);
     this.slots = slots;
+  }
+
+  /** Returns a lexer for comparisons, between which an ampersand is "and". */
+  static Lexer ofFormula(String text) {
+    Lexer lexer = new Lexer(text, Body.unwrapped(text), false);
+    lexer.formula = true;
+    return lexer;
+  }
+
+  /** Returns a lexer for what follows so many of LaTeX's sums or products. */
+  static Lexer ofTerm(String text, Body body, int nesting) {
+    Lexer lexer = new Lexer(text, body, false);
+    lexer.tape.nesting = nesting;
+    return lexer;
   }
 
   /** Returns the next token. {@code END} stands just after the last one, before any white space. */
@@ -55,6 +71,10 @@ final class Lexer {
 
   private void read() {
     char c = tape.charAt(tape.index);
+    if (tape.index == tape.ignored || ((c == '{' || c == '\'') && passesOver(c))) {
+      tape.index++;
+      return;
+    }
     switch (c) {
       case '+', '＋' -> tape.symbol(Kind.PLUS, "+", 1);
       case '-', '−', '‐', '‑', '‒', '–', '—', '－' -> tape.symbol(Kind.MINUS, "-", 1);
@@ -95,6 +115,19 @@ final class Lexer {
     }
   }
 
+  /**
+   * Wikipedia's empty braces and those round a sized bracket mean nothing, nor do the quotes in
+   * {@code mpf('1.5')}.
+   */
+  private boolean passesOver(char c) {
+    int after =
+        c == '{'
+            ? (tape.charAt(tape.index + 1) == '}' ? tape.index + 2 : tape.after(Latex.SIZED))
+            : tape.previous.text().equals("(") ? tape.after(QUOTED) : -1;
+    tape.ignored = after >= 0 ? after - 1 : tape.ignored;
+    return after >= 0;
+  }
+
   private void caret() {
     Matcher degrees =
         tape.charAt(tape.index + 1) >= '0' && tape.charAt(tape.index + 1) <= '9'
@@ -124,10 +157,9 @@ final class Lexer {
   }
 
   private void ampersand() {
-    int after = tape.afterSpace(tape.index + 1);
-    if ("=+-<>\\".indexOf(tape.charAt(after)) >= 0
-        || !tape.previous.endsOperand()
-        || tape.gap == Gap.BREAK) {
+    char next = tape.charAt(tape.afterSpace(tape.index + 1));
+    if (tape.has("\\begin") || tape.has("\\\\") || (formula ? "=<>" : "=+-").indexOf(next) >= 0) {
+
       tape.index++; // LaTeX's alignment mark
     } else {
       tape.symbol(Kind.LOGIC, "and", tape.charAt(tape.index + 1) == '&' ? 2 : 1);

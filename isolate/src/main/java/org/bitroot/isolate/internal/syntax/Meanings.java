@@ -39,12 +39,19 @@ final class Meanings {
     this.sides = sides;
   }
 
-  /** Returns the leaf of a name that is no function, given the tokens before it and after it. */
-  Syntax leaf(Token before, Token written, Token next) {
+  /** Returns the leaf of a name that is no function, given the token after it. */
+  Syntax leaf(Token written, Token next) {
     if (dialect.bound().contains(written.text())) {
       return new Syntax.Index(written.position(), written.text());
     }
-    Optional<Syntax> constant = Aliases.constant(written, before, text, dialect.foreign());
+    int mark = written.text().indexOf('_');
+    if (mark > 0 && dialect.bound().contains(written.text().substring(mark + 1))) {
+      throw new InputFault(
+          written.position(),
+          written.describe()
+              + " is another variable for each value of the index; give them values");
+    }
+    Optional<Syntax> constant = Aliases.constant(written, text, dialect.foreign());
     if (constant.isPresent()) {
       return constant.get();
     }
@@ -65,6 +72,17 @@ final class Meanings {
       variables++;
     }
     return node;
+  }
+
+  /**
+   * Returns whether the token after a number is the j that makes it one imaginary literal in
+   * Python.
+   */
+  boolean isImaginaryMark(Token next) {
+    return dialect.foreign()
+        && next.text().equals("j")
+        && next.isAttached()
+        && !dialect.bound().contains("j");
   }
 
   private String shared(String name) {

@@ -39,8 +39,11 @@ final class OpenBracket {
 
   int variablesAtSlash = -1;
 
-  /** What came before LaTeX's {@code \over}. */
+  /** What came before LaTeX's {@code \over} or {@code \choose}, and whether it is the second. */
   @Nullable Syntax numerator;
+
+  boolean choosing;
+  boolean dividesByVariable;
 
   /** The terms from this index on are not yet part of a stretch, and start at this place. */
   private int looseFrom;
@@ -74,6 +77,7 @@ final class OpenBracket {
           "ambiguous: is this factor under the division or function before it? Write * or"
               + " parentheses");
     }
+    dividesByVariable |= variablesAtSlash >= 0 && variables > variablesAtSlash;
     doubtAt = -1;
     variablesAtSlash = -1;
     openEnded = false;
@@ -128,6 +132,10 @@ final class OpenBracket {
     looseAt = -1;
     Syntax top = numerator;
     numerator = null;
-    return top == null ? sum : Syntax.quotient(opening.position(), top, sum);
+    return top == null
+        ? sum
+        : choosing
+            ? new Syntax.Counted(opening.position(), Discrete.BINOMIAL, List.of(top, sum))
+            : Syntax.quotient(opening.position(), top, sum);
   }
 }

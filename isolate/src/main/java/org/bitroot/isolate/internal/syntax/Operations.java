@@ -137,7 +137,7 @@ final class Operations<C> {
                             + function.usage
                             + ", "
                             + (function == Discrete.BINOMIAL ? "k" : "n")
-                            + " must be 0, 1, 2, ..."));
+                            + " must be one of the constants 0, 1, 2, ..."));
     checkDegree((double) n * other.degree());
     return function.apply(n, other, polynomials, ring, budget);
   }

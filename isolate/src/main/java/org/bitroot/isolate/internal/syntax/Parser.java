@@ -51,7 +51,7 @@ final class Parser {
   private int tokensRead;
   private @Nullable Boolean mathematica;
   private Token last = Token.START;
-  private Token beforeLast = Token.START;
+  private Slashes slashes = new Slashes();
 
   /** Whether this parser reads a stretch, which has been checked before. */
   private boolean rereading;
@@ -112,11 +112,12 @@ final class Parser {
   }
 
   /** Parses one side of a comparison in the plane, from its tokens. */
-  static Statement side(String text, List<Token> tokens) {
+  static Statement side(String text, List<Token> tokens, Slashes slashes) {
     Iterator<Token> rest = tokens.iterator();
     Token end = new Token(Kind.END, tokens.get(tokens.size() - 1).end(), "", "", Gap.NONE);
     Parser parser =
         new Parser(text, () -> rest.hasNext() ? rest.next() : end, 2, Dialect.of(true, false));
+    parser.slashes = slashes;
     parser.readSides();
     parser.pitfalls.seeEndOfSide(end);
     return parser.sides.finish(text, null, parser.pitfalls.notes());
@@ -146,7 +147,16 @@ final class Parser {
       throw new InputFault(
           group.opening.position(), "this " + group.opening.describe() + " is never closed");
     }
-    sides.add(group.endSum(lastAtom, meanings.variables));
+    sides.add(endSum(group, lastAtom));
+    slashes.doubt().ifPresent(pitfalls::noteFactorAfterDivisor);
+  }
+
+  private Syntax endSum(OpenBracket bracket, Syntax lastAtom) {
+    Syntax sum = bracket.endSum(lastAtom, meanings.variables);
+    if (bracket.dividesByVariable) {
+      slashes.seeVariableDivisor();
+    }
+    return sum;
   }
 
   /** Reads signs and opening brackets, and returns the number or name that follows them. */
@@ -159,7 +169,11 @@ final class Parser {
         case MINUS -> group.prefix(position, operand -> new Syntax.Negation(position, operand));
         case OPEN -> open(new OpenBracket(first, null));
         case NUMBER -> {
-          return new Syntax.Literal(position, position + first.text().length());
+          Syntax number = new Syntax.Literal(position, position + first.text().length());
+          return meanings.isImaginaryMark(token)
+              ? new Syntax.Product(
+                  position, List.of(number, new Syntax.Name(position, "i", advance().written())))
+              : number;
         }
         case PREFIX -> readPrefix(first);
         case FORM -> {
@@ -168,7 +182,7 @@ final class Parser {
         case NAME -> {
           Optional<Callee> callee = meanings.function(first, token);
           if (callee.isEmpty()) {
-            return meanings.leaf(beforeLast, first, token);
+            return meanings.leaf(first, token);
           }
           Callee raised = withPower(callee.get());
           if (!token.is(Kind.OPEN)) {
@@ -222,6 +236,7 @@ final class Parser {
     Parser parser = new Parser(text, body, 0, inner);
     parser.meanings.known = Sets.union(meanings.known, sides.names());
     parser.rereading = rereading;
+    parser.slashes = slashes;
     parser.meanings.scopes = meanings.scopes + (scoped ? 1 : 0);
     parser.readSides();
     parser.pitfalls.seeEndOfSide(parser.token);
@@ -304,6 +319,7 @@ final class Parser {
               position, "put each fraction with " + operator.describe() + " in braces");
         }
         group.numerator = group.endSum(atom, meanings.variables);
+        group.choosing = operator.text().equals("choose");
       }
       case EQUALS -> {
         endSide(atom);
@@ -321,7 +337,12 @@ final class Parser {
               "unexpected "
                   + operator.describe()
                   + "; for an inequality, use solve, or Region.parse in Java");
-      case LOGIC -> throw new InputFault(position, "unexpected character " + operator.describe());
+      case LOGIC ->
+          throw new InputFault(
+              position,
+              operator.written().startsWith("\\\\")
+                  ? "expected one formula, but this starts the row of another"
+                  : "unexpected character " + operator.describe());
       default -> throw missingOperator(operator, "");
     }
   }
@@ -357,6 +378,8 @@ final class Parser {
     }
     if (group.variablesAtSlash > group.variablesBeforeTerm) {
       pitfalls.noteFactorAfterDivisor(token);
+    } else if (group.variablesAtSlash >= 0 && doubtful) {
+      slashes.seeFactor(token);
     }
     group.endFactor(atom, meanings.variables);
     group.lastTimesOrSlash = token.position();
@@ -415,7 +438,7 @@ final class Parser {
     }
     OpenBracket inner = group;
     group = enclosing.pop();
-    Syntax sum = inner.endSum(lastAtom, meanings.variables);
+    Syntax sum = endSum(inner, lastAtom);
     Callee callee = inner.callee;
     if (callee == null) {
       return Optional.of(sum);
@@ -438,7 +461,7 @@ final class Parser {
     if (!rereading) {
       pitfalls.see(read);
     }
-    beforeLast = last;
+
     last = read;
     token = tokens.get();
     return read;

@@ -1,11 +1,13 @@
 package org.bitroot.isolate.internal.syntax;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.bitroot.isolate.internal.syntax.Token.Gap;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
 
@@ -22,6 +24,7 @@ final class Pitfalls {
   private static final int WINDOW = 16;
 
   private final String text;
+  private final Supplier<Boolean> isPython;
   private final Token[] window = new Token[WINDOW];
   private int count;
 
@@ -47,6 +50,9 @@ final class Pitfalls {
 
   Pitfalls(String text) {
     this.text = text;
+    this.isPython =
+        Suppliers.memoize(
+            () -> text.contains("**") || text.contains("np.") || text.contains("math."));
     Arrays.fill(window, Token.START);
   }
 
@@ -112,6 +118,7 @@ final class Pitfalls {
     repeatingDecimal();
     factorAfterExponent();
     doubleSlash();
+    elementwiseTower();
   }
 
   /**
@@ -239,13 +246,22 @@ final class Pitfalls {
   }
 
   /**
-   * Julia's {@code 1//2} binds more tightly than a slash. Before a name, it is likelier a comment
-   * or a pipe.
+   * Julia's {@code 1//2} binds more tightly than a slash. Before a name it is likelier a comment or
+   * a pipe, and in Python it rounds.
    */
   private void doubleSlash() {
     if (back(1).written().equals("//")
-        && (!back(0).is(Kind.NUMBER) || back(3).written().equals("/"))) {
-      throw fault(1, "ambiguous: '//' is read only in a fraction such as 1//2");
+        && (!back(0).is(Kind.NUMBER) || back(3).written().equals("/") || isPython.get())) {
+      throw fault(1, "ambiguous: '//' is read only in a fraction such as Julia's 1//2; write /");
+    }
+  }
+
+  /** MATLAB takes {@code x.^2.^3} from the left, and everyone else from the right. */
+  private void elementwiseTower() {
+    if (back(0).is(Kind.CARET)
+        && back(2).is(Kind.CARET)
+        && text.startsWith(".", back(2).position() - 1)) {
+      throw fault(0, "ambiguous: a power of a power; use parentheses");
     }
   }
 
@@ -289,7 +305,8 @@ final class Pitfalls {
 
   /** An equation with a constant on the right looks complete, so a further line may be another. */
   private void lineAfterEquation() {
-    if (back(0).gap() == Gap.LINE
+    if (back(0).gap().isAtLeast(Gap.BREAK)
+        && back(0).gap() != Gap.BLANK_LINE
         && endsOperand(1)
         && opened.isEmpty()
         && variables == variablesOnTheLeft) {

@@ -3,6 +3,10 @@ package org.bitroot.isolate.internal.syntax;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bitroot.isolate.internal.syntax.Token.Gap;
 import org.bitroot.isolate.internal.syntax.Token.Kind;
 
@@ -29,10 +33,28 @@ final class Tape {
   private final BitSet bars = new BitSet();
 
   private int depth;
+  private final Map<String, Boolean> found = new HashMap<>();
 
   private int spaces;
 
   boolean blankSoFar;
+
+  /** The place of a closing mark whose opening one was passed over. */
+  int ignored = -1;
+
+  /** How many terms of LaTeX's sums and products this part is in. */
+  int nesting;
+
+  /** Returns whether a piece of LaTeX stands anywhere in the text. It is looked for once. */
+  boolean has(String piece) {
+    return found.computeIfAbsent(piece, text::contains);
+  }
+
+  /** Returns where a pattern ends if it stands here, and otherwise -1. */
+  int after(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(index, end);
+    return matcher.lookingAt() ? matcher.end() : -1;
+  }
 
   Tape(String text, Body body) {
     this.text = text;
