@@ -81,6 +81,21 @@ record ArrangementSuite(PrintStream out) implements Runnable {
   public void run() {
     compare("Arrangements", general());
     compare("Arrangements that need exact algebra", degenerate());
+    Table stretched =
+        new Table(
+            out,
+            "Arrangements with ties in π",
+            "ms",
+            "Rational",
+            "Stretched",
+            "Stretched / rational");
+    IntFunction<String> circle = k -> "(x-%s)^2+(y-%s)^2-2".formatted(k / 4, k % 4);
+    Timing plain = Timing.warm(() -> Arrangement.of(each(16, circle), ALONE));
+    Timing byPi =
+        Timing.warm(
+            () -> Arrangement.of(each(16, k -> circle.apply(k).replace("x", "pi*x")), ALONE));
+    stretched.row(byPi.over(plain), "16 circles on a grid", plain, byPi);
+
     Table table =
         new Table(out, "Many circles", "ms", "Vertices", "All cores", "One thread", "µs a vertex");
     for (int count : List.of(500, 2000, 8000)) {

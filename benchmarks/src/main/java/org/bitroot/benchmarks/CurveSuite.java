@@ -31,7 +31,13 @@ record CurveSuite(PrintStream out) implements Runnable {
       circles.add("((x-%s)^2+(y-%s)^2-2)".formatted(k / 3, k % 3));
     }
     curves.put("Nine circles", BivariatePolynomial.parse(circles.toString()));
+    curves.replaceAll((name, f) -> expanded(f));
     return curves;
+  }
+
+  /** Forgets the written factors, which a peer is not told. */
+  private static BivariatePolynomial expanded(BivariatePolynomial f) {
+    return BivariatePolynomial.parse(f.toString());
   }
 
   static String dense(int degree, String y) {
@@ -82,7 +88,7 @@ record CurveSuite(PrintStream out) implements Runnable {
     BivariatePolynomial hollow = BivariatePolynomial.parse("x*" + dense(11, "y") + "+1");
     compare(table, "Degree 12 with an asymptote, stretched", hollow, CurveSuite::stretched);
     BivariatePolynomial product =
-        BivariatePolynomial.parse("(x^2+2*y^2+x*y-3*x-5)*(y^2-x^3+2*x*y+x+1)*(x+3*y-1)");
+        expanded(BivariatePolynomial.parse("(x^2+2*y^2+x*y-3*x-5)*(y^2-x^3+2*x*y+x+1)*(x+3*y-1)"));
     compare(table, "Singular sextic, stretched", product, CurveSuite::stretched);
     compare(
         table, "The same, turned by pi/7", product, f -> f.rotate(Real.pi().divide(Real.of(7))));
@@ -111,8 +117,7 @@ record CurveSuite(PrintStream out) implements Runnable {
     HardFamilies.curves()
         .forEach(
             (name, text) -> {
-              BivariatePolynomial f =
-                  BivariatePolynomial.parse(BivariatePolynomial.parse(text).toString());
+              BivariatePolynomial f = expanded(BivariatePolynomial.parse(text));
               Timing now = Timing.warm(() -> Curve.of(f, options));
               Timing before = released.analyse(f);
               table.row(before.over(now), name, now, before);

@@ -87,6 +87,12 @@ record PathSuite(PrintStream out) implements Runnable {
         IntStream.range(0, 100)
             .<Shape>mapToObj(k -> new Ellipse2D.Double(k / 10 * 8, k % 10 * 8, 8, 8))
             .toList());
+    compare(
+        table,
+        "100 overlapping discs on a grid",
+        IntStream.range(0, 100)
+            .<Shape>mapToObj(k -> new Ellipse2D.Double(k / 10 * 8, k % 10 * 8, 10, 10))
+            .toList());
     Shape square = new java.awt.Rectangle(0, 0, 3, 3);
     compare(
         table,

@@ -3,10 +3,13 @@ package org.bitroot.curves;
 import com.google.common.graph.ImmutableNetwork;
 import com.google.common.graph.NetworkBuilder;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.bitroot.curves.internal.lifting.Topology;
+import org.bitroot.curves.internal.sweep.UnionFind;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the events of a curve by arcs. */
@@ -59,23 +62,15 @@ final class CurveGraph {
 
   /** Counts the connected components by union and find. */
   int components() {
-    IdentityHashMap<Vertex, Vertex> parents = new IdentityHashMap<>();
-    for (Arc arc : arcs) {
-      Vertex a = find(parents, arc.source());
-      Vertex b = find(parents, arc.target());
-      if (!a.equals(b)) {
-        parents.put(b, a);
-      }
-    }
-    return vertices.size() - parents.size();
-  }
+    Map<Vertex, Integer> numbers = new HashMap<>();
+    vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
+    UnionFind groups = new UnionFind(vertices.size());
+    arcs.forEach(
+        arc ->
+            groups.join(
+                Objects.requireNonNull(numbers.get(arc.source())),
+                Objects.requireNonNull(numbers.get(arc.target()))));
 
-  private static Vertex find(Map<Vertex, Vertex> parents, Vertex vertex) {
-    Vertex root = vertex;
-    for (Vertex parent = parents.get(root); parent != null; parent = parents.get(root)) {
-      parents.put(root, parents.getOrDefault(parent, parent));
-      root = parent;
-    }
-    return root;
+    return (int) IntStream.range(0, vertices.size()).filter(i -> groups.find(i) == i).count();
   }
 }

@@ -1,6 +1,6 @@
 package org.bitroot.curves.internal.algebra;
 
-import static org.bitroot.curves.internal.algebra.StreamBivariate.times;
+import static org.bitroot.isolate.internal.algebra.RealStreams.times;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -115,12 +115,14 @@ public final class StreamBivariate implements PlanePolynomial {
 
   @Override
   public StreamBivariate byX() {
-    return tabulate(degreeInX() - 1, degree(), (i, j) -> times(get(i + 1, j), Real.of(i + 1L)));
+    return tabulate(
+        degreeInX() - 1, degree(), (i, j) -> RealStreams.times(get(i + 1, j), Real.of(i + 1L)));
   }
 
   @Override
   public StreamBivariate byY() {
-    return tabulate(degreeInX(), degree() - 1, (i, j) -> times(get(i, j + 1), Real.of(j + 1L)));
+    return tabulate(
+        degreeInX(), degree() - 1, (i, j) -> RealStreams.times(get(i, j + 1), Real.of(j + 1L)));
   }
 
   @Override
@@ -156,7 +158,7 @@ public final class StreamBivariate implements PlanePolynomial {
           for (int b = Math.max(0, j - degree()); b <= Math.min(j, other.degree()); b++) {
             int least = Math.max(0, i - coefficient(j - b).degree());
             for (int a = least; a <= Math.min(i, other.coefficient(b).degree()); a++) {
-              sum = sum.add(times(get(i - a, j - b), other.get(a, b)));
+              sum = sum.add(RealStreams.times(get(i - a, j - b), other.get(a, b)));
             }
           }
           return sum;
@@ -174,11 +176,6 @@ public final class StreamBivariate implements PlanePolynomial {
       sum = sum.multiply(y).add(row);
     }
     return sum;
-  }
-
-  /** Returns a product of defined numbers, which is plainly zero if a factor is. */
-  static Real times(Real a, Real b) {
-    return RealStreams.isPlainlyZero(a) || RealStreams.isPlainlyZero(b) ? Real.ZERO : a.multiply(b);
   }
 
   /** Returns all coefficients, with that of x^i y^j at i + j stride. */

@@ -115,11 +115,11 @@ public final class StreamGcd {
 
     List<Real> rest = new ArrayList<>(multiple);
     for (int top = rest.size() - 1; top >= degree; top--) {
-      Real q = StreamBivariate.times(rest.get(top), inverse);
+      Real q = RealStreams.times(rest.get(top), inverse);
       rest.set(top, q);
       for (int k = Math.max(0, 2 * degree - top); k < degree; k++) {
         int at = top - degree + k;
-        rest.set(at, rest.get(at).subtract(StreamBivariate.times(q, divisor.get(k))));
+        rest.set(at, rest.get(at).subtract(RealStreams.times(q, divisor.get(k))));
       }
     }
     return FieldForms.simplified(rest.subList(degree, rest.size()), effort);

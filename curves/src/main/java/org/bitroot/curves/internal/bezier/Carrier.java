@@ -35,8 +35,8 @@ final class Carrier {
     for (int i = 0; i <= degree; i++) {
       weighted[2][i] =
           curve.sector != null && i == 2 ? Bezier.lastWeight(curve.sector).exact() : Real.ONE;
-      weighted[0][i] = times(curve.controls.get(i).across.exact(), weighted[2][i]);
-      weighted[1][i] = times(curve.controls.get(i).up.exact(), weighted[2][i]);
+      weighted[0][i] = RealStreams.times(curve.controls.get(i).across.exact(), weighted[2][i]);
+      weighted[1][i] = RealStreams.times(curve.controls.get(i).up.exact(), weighted[2][i]);
     }
     Optional<IntPolynomial> integers =
         RealStreams.integers(Arrays.stream(weighted).flatMap(Arrays::stream).toList());
@@ -164,7 +164,7 @@ final class Carrier {
   private Real minor(int i, int j, int axis) {
     Real[] p = terms[(axis + 1) % 3];
     Real[] q = terms[(axis + 2) % 3];
-    return plus(times(p[i], q[j]), times(p[j], q[i]).negate());
+    return plus(RealStreams.times(p[i], q[j]), RealStreams.times(p[j], q[i]).negate());
   }
 
   /**

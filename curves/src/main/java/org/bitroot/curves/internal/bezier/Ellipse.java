@@ -51,8 +51,8 @@ public record Ellipse(PathPoint centre, PathPoint u, PathPoint v) {
     Real half = Real.of(Rational.of(1, 2));
     Real dx = to.across.exact().subtract(from.across.exact()).multiply(half);
     Real dy = to.up.exact().subtract(from.up.exact()).multiply(half);
-    Real hx = RealTerms.plus(RealTerms.times(cos, dx), RealTerms.times(sin, dy)).divide(rx);
-    Real hy = RealTerms.times(cos, dy).subtract(RealTerms.times(sin, dx)).divide(ry);
+    Real hx = RealTerms.plus(RealStreams.times(cos, dx), RealStreams.times(sin, dy)).divide(rx);
+    Real hy = RealStreams.times(cos, dy).subtract(RealStreams.times(sin, dx)).divide(ry);
     Real room = hx.pow(2).add(hy.pow(2)).reciprocal().subtract(Real.ONE);
     Real offset = room.signum() > 0 ? room.sqrt() : Real.ZERO;
     Real k = large ? offset.negate() : offset;
@@ -60,19 +60,20 @@ public record Ellipse(PathPoint centre, PathPoint u, PathPoint v) {
     // The half chord d, and e, the image of h turned a quarter in the direction of travel.
     Real side = Real.of(sweep ? 1 : -1);
     Real ex =
-        RealTerms.plus(RealTerms.times(cos, rx.multiply(hy)), RealTerms.times(sin, ry.multiply(hx)))
+        RealTerms.plus(
+                RealStreams.times(cos, rx.multiply(hy)), RealStreams.times(sin, ry.multiply(hx)))
             .negate()
             .multiply(side);
     Real ey =
-        RealTerms.times(cos, ry.multiply(hx))
-            .subtract(RealTerms.times(sin, rx.multiply(hy)))
+        RealStreams.times(cos, ry.multiply(hx))
+            .subtract(RealStreams.times(sin, rx.multiply(hy)))
             .multiply(side);
     PathPoint u =
         PathPoint.of(
-            RealTerms.plus(dx, RealTerms.times(k, ex)).negate(),
-            RealTerms.plus(dy, RealTerms.times(k, ey)).negate());
+            RealTerms.plus(dx, RealStreams.times(k, ex)).negate(),
+            RealTerms.plus(dy, RealStreams.times(k, ey)).negate());
     PathPoint v =
-        PathPoint.of(RealTerms.times(k, dx).subtract(ex), RealTerms.times(k, dy).subtract(ey));
+        PathPoint.of(RealStreams.times(k, dx).subtract(ex), RealStreams.times(k, dy).subtract(ey));
     return new Ellipse(from.minus(u), u, v).sectors(from, to, k);
   }
 

@@ -17,16 +17,12 @@ import org.bitroot.isolate.internal.algebra.RealStreams;
 final class RealTerms {
   private RealTerms() {}
 
-  static Real times(Real a, Real b) {
-    return RealStreams.isPlainlyZero(a) || RealStreams.isPlainlyZero(b) ? Real.ZERO : a.multiply(b);
-  }
-
   static Real[] times(Real[] p, Real[] q) {
     Real[] product = new Real[p.length + q.length - 1];
     Arrays.fill(product, Real.ZERO);
     for (int i = 0; i < p.length; i++) {
       for (int j = 0; j < q.length; j++) {
-        product[i + j] = plus(product[i + j], times(p[i], q[j]));
+        product[i + j] = plus(product[i + j], RealStreams.times(p[i], q[j]));
       }
     }
     return product;
@@ -70,7 +66,7 @@ final class RealTerms {
     return Bezier.fromBernstein(
         controls,
         (a, b) -> a.equals(b) ? Real.ZERO : a.subtract(b),
-        c -> times(c, Real.of(controls.length - 1)));
+        c -> RealStreams.times(c, Real.of(controls.length - 1)));
   }
 
   /** Returns whether a polynomial is proven to be zero. */

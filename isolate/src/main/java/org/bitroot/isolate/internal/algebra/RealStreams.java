@@ -26,6 +26,11 @@ public final class RealStreams {
     return exact.isPresent() && exact.get().signum() == 0;
   }
 
+  /** Returns a product of defined numbers, which is plainly zero if a factor is. */
+  public static Real times(Real a, Real b) {
+    return isPlainlyZero(a) || isPlainlyZero(b) ? Real.ZERO : a.multiply(b);
+  }
+
   /** Returns whether a number is proven to be zero. For an algebraic one, false is a proof too. */
   public static boolean isZero(Real x) {
     return x.exact()
