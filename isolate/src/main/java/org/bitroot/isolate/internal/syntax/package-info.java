@@ -6,7 +6,7 @@
  * judges names on the left, and {@link Layout}, {@link Pitfalls} and {@link Names} refuse or note
  * what people write with another meaning.
  *
- * <p>Nothing here recurses on the input. Uses algebra.
+ * <p>Nothing here recurses on the input. Uses algebra and kernel.
  */
 @NullMarked
 package org.bitroot.isolate.internal.syntax;
