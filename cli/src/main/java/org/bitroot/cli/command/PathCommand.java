@@ -1,6 +1,5 @@
 package org.bitroot.cli.command;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +57,8 @@ public final class PathCommand extends PlaneCommand {
   }
 
   @Override
-  public List<Option> options() {
-    List<Option> options = new ArrayList<>(super.options());
-    options.add(0, Option.valued("--fill-rule", "R", "nonzero (default) or evenodd."));
-    return options;
+  List<Option> ownOptions() {
+    return List.of(Option.valued("--fill-rule", "R", "nonzero (default) or evenodd."));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.bitroot.cli.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bitroot.bitstream.UndecidedException;
 import org.bitroot.cli.input.Problem;
 import org.bitroot.cli.options.Arguments;
@@ -33,9 +34,14 @@ abstract class PlaneCommand implements Command {
     }
   }
 
+  /** Returns the options that this command has besides those for pictures. */
+  List<Option> ownOptions() {
+    return List.of();
+  }
+
   @Override
-  public List<Option> options() {
-    return PictureOptions.options();
+  public final List<Option> options() {
+    return Stream.concat(ownOptions().stream(), PictureOptions.options().stream()).toList();
   }
 
   /** Reads this command's own options, and returns the work. */

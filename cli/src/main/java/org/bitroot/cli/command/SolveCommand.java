@@ -1,6 +1,5 @@
 package org.bitroot.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,13 +39,10 @@ public final class SolveCommand extends PlaneCommand {
   }
 
   @Override
-  public List<Option> options() {
-    List<Option> options = new ArrayList<>(super.options());
-    options.add(
-        0,
+  List<Option> ownOptions() {
+    return List.of(
         Option.valued(
             "--project", "V", "Find the values of this variable for which the other has one."));
-    return options;
   }
 
   @Override
